@@ -1,0 +1,36 @@
+package cartage.engine.network;
+
+import cartage.number.NumberArray;
+import cartage.number.Rational;
+import cartage.problem.Capacities;
+import cartage.problem.Lanes;
+import cartage.problem.Place;
+import cartage.problem.step.Cell;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A crisp transportation problem with a range on every place. Highs and capacities are firm. Lows
+ * are met as far as the lanes allow, and then the cost is minimised.
+ *
+ * @param cost by lane number
+ * @param shortagePenalty if given, a destination pays this for each unit below its low, instead of
+ *     being served at any cost
+ */
+public record Network(List<Place> sources, List<Place> destinations, Lanes lanes, NumberArray cost, Capacities capacities, List<Range> sends, List<Range> receives, @Nullable List<Rational> shortagePenalty) {
+  public Network withCost(NumberArray other) {
+    return new Network(sources, destinations, lanes, other, capacities, sends, receives, shortagePenalty);
+  }
+
+  public Network withLanes(Lanes other) {
+    return new Network(sources, destinations, other, cost, capacities, sends, receives, shortagePenalty);
+  }
+
+  public Network withRanges(List<Range> otherSends, List<Range> otherReceives) {
+    return new Network(sources, destinations, lanes, cost, capacities, otherSends, otherReceives, shortagePenalty);
+  }
+
+  public Cell cell(int lane) {
+    return new Cell(sources.get(lanes.source(lane)), destinations.get(lanes.destination(lane)));
+  }
+}

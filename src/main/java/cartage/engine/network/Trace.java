@@ -1,0 +1,80 @@
+package cartage.engine.network;
+
+import cartage.problem.step.Detail;
+import cartage.problem.step.Scope;
+import cartage.problem.step.Step;
+import cartage.problem.step.StepListener;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** A solver's line to the outside: where its steps go, and whether it must stop. */
+public final class Trace {
+  /** What the traces of one solve have in common. */
+  private static final class Run {
+    private final StepListener listener;
+    private final long started = System.nanoTime();
+    private final long allowedNanos;
+    private long steps;
+
+    private Run(StepListener listener, long allowedNanos) {
+      this.listener = listener;
+      this.allowedNanos = allowedNanos;
+    }
+  }
+
+  private final Run run;
+  private final Scope scope;
+  private final boolean silent;
+
+  /** Starts the clock. */
+  public Trace(StepListener listener, Duration timeLimit) {
+    this(new Run(listener, TimeUnit.NANOSECONDS.convert(timeLimit)), Scope.WHOLE, false);
+  }
+
+  private Trace(Run run, Scope scope, boolean silent) {
+    this.run = run;
+    this.scope = scope;
+    this.silent = silent;
+  }
+
+  /** The same solve, with steps labelled as belonging to one part of the model. */
+  public Trace within(Scope part) {
+    return new Trace(run, part, silent);
+  }
+
+  /** The same solve, for work behind the scenes: steps are neither told nor counted. */
+  public Trace silent() {
+    return new Trace(run, scope, true);
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  /** How much to record of the next step. */
+  public Detail detail() {
+    return silent ? Detail.NONE : run.listener.detail();
+  }
+
+  /** Reports a step, at any detail. The supplier must not read state that changes afterwards. */
+  public void step(Supplier<Step> step) {
+    if (!silent) {
+      run.steps++;
+      run.listener.onStep(scope, step);
+    }
+  }
+
+  public long steps() {
+    return run.steps;
+  }
+
+  /** Whether time is up or the solve is cancelled. It reads the clock, so tight loops ask sparingly. */
+  public boolean mustStop() {
+    return run.listener.isCancelled() || System.nanoTime() - run.started >= run.allowedNanos;
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - run.started);
+  }
+}

@@ -1,0 +1,100 @@
+package cartage.fuzzy;
+
+import cartage.number.NumberArray;
+import cartage.number.Rational;
+import java.util.List;
+
+import java.util.function.Function;
+
+/**
+ * Turns a fuzzy number into the crisp one that stands for it. A rank lies within the value's
+ * support, and the height never changes it.
+ */
+public final class Ranking {
+  /** Ranks of curved sides, centroids and spread-adjusted ranks keep so many significant digits. */
+  static final int ROUNDED_DIGITS = 12;
+
+  /** Yager's index, (a + b + c + d) / 4: the mean midpoint of the cuts. */
+  public static final Ranking YAGER = liouWang(Rational.HALF);
+
+  /** The graded mean, (a + 2b + 2c + d) / 6: the midpoints of the cuts weighted by their level. */
+  public static final Ranking GRADED_MEAN =
+      new Ranking(
+          List.of(Rational.of(1, 6), Rational.of(1, 3), Rational.of(1, 3), Rational.of(1, 6)),
+          value -> Side.left(value).weighted().plus(Side.right(value).weighted()));
+
+  /** The centre of the area under the membership function. */
+  public static final Ranking CENTROID = new Ranking(List.of(), Ranking::centroid);
+
+  /** The middle of the core plus (d − a) / (4 (a + d)), from Sadda's ranking. */
+  public static final Ranking SPREAD_ADJUSTED = new Ranking(List.of(), Ranking::spreadAdjusted);
+
+  private final List<Rational> weights;
+  private final Function<FuzzyNumber, Rational> formula;
+
+  private Ranking(List<Rational> weights, Function<FuzzyNumber, Rational> formula) {
+    this.weights = weights;
+    this.formula = formula;
+  }
+
+  /** Liou and Wang's total integral value: an optimism of 1 takes the high side, and 0 the low. */
+  public static Ranking liouWang(Rational optimism) {
+    Rational pessimism = Rational.ONE.minus(optimism);
+    Rational low = pessimism.times(Rational.HALF);
+    Rational high = optimism.times(Rational.HALF);
+    return new Ranking(
+        List.of(low, low, high, high),
+        value -> Side.left(value).mean().times(pessimism).plus(Side.right(value).mean().times(optimism)));
+  }
+
+  /** The weights of a, b, c and d in a trapezoid's rank; none if the rank is not a weighted mean. */
+  public List<Rational> weights() {
+    return weights;
+  }
+
+  public Rational rank(FuzzyNumber value) {
+    Trapezoid outline = value.outline();
+    if (value.isCrisp()) {
+      return outline.a();
+    }
+    if (weights.isEmpty() || (value instanceof Generalized && !value.hasStraightSides())) {
+      return formula.apply(value).round(ROUNDED_DIGITS).max(outline.a()).min(outline.d());
+    }
+    if (value instanceof Piecewise) {
+      return formula.apply(value);
+    }
+    return outline.a().times(weights.get(0))
+        .plus(outline.b().times(weights.get(1)))
+        .plus(outline.c().times(weights.get(2)))
+        .plus(outline.d().times(weights.get(3)));
+  }
+
+  public NumberArray rank(FuzzyArray values) {
+    if (values.isCrisp()) {
+      return values.points().get(0);
+    }
+    return weights.isEmpty()
+        ? NumberArray.generate(values.size(), index -> rank(values.get(index)))
+        : values.combine(weights, this::rank);
+  }
+
+  private static Rational centroid(FuzzyNumber value) {
+    if (value instanceof Trapezoid t) {
+      Rational high = t.c().plus(t.d());
+      Rational low = t.a().plus(t.b());
+      Rational moment = high.times(high).minus(t.c().times(t.d())).minus(low.times(low)).plus(t.a().times(t.b()));
+      // Dividing straight to the rounded result spares a large table an exact fraction per lane.
+      return moment.dividedBy(high.minus(low).times(3), ROUNDED_DIGITS);
+    }
+    Side left = Side.left(value);
+    Side right = Side.right(value);
+    return right.square().minus(left.square()).dividedBy(right.mean().minus(left.mean()).times(2));
+  }
+
+  private static Rational spreadAdjusted(FuzzyNumber value) {
+    Trapezoid t = value.outline();
+    Rational middle = t.b().plus(t.c()).times(Rational.HALF);
+    Rational divisor = t.a().plus(t.d()).times(4);
+    return divisor.isZero() ? middle : middle.times(divisor).plus(t.d().minus(t.a())).dividedBy(divisor, ROUNDED_DIGITS);
+  }
+}

@@ -1,0 +1,63 @@
+package cartage.number;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/**
+ * Exact numbers in flat storage, with no object per entry.
+ *
+ * <p>{@link Ints} and {@link Longs} expose whole multiples of one unit, which is what fast loops
+ * want. Any other array is wide: scan its approximations, and settle close calls with {@link #get}.
+ */
+public sealed interface NumberArray permits NumberArray.Scaled, DecimalArray, PatchedArray, WeightedSum {
+  /** No approximation is further from its entry than this share of the entry's size. */
+  double RELATIVE_ERROR = 0x1p-40;
+
+  int size();
+
+  Rational get(int index);
+
+  /** Writes approximations of {@code count} entries, starting at {@code from}, to the start of {@code into}. */
+  void approximate(int from, int count, double[] into);
+
+  /** Roughly how much heap the entries take. */
+  long bytes();
+
+  static NumberArray of(List<Rational> values) {
+    return generate(values.size(), values::get);
+  }
+
+  static NumberArray generate(int size, IntFunction<Rational> entry) {
+    NumberArrayBuilder builder = new NumberArrayBuilder();
+    for (int index = 0; index < size; index++) {
+      builder.add(entry.apply(index));
+    }
+    return builder.build();
+  }
+
+  /** The entry-by-entry sum of weight times array, over arrays of one size. */
+  static NumberArray weightedSum(List<NumberArray> arrays, List<Rational> weights) {
+    return WeightedSum.of(arrays, weights);
+  }
+
+  /** This array with some entries replaced. The result is wide unless there are none. */
+  default NumberArray with(Map<Integer, Rational> replacements) {
+    return replacements.isEmpty() ? this : new PatchedArray(this, replacements);
+  }
+
+  /** Whole multiples of one positive unit. */
+  sealed interface Scaled extends NumberArray permits Ints, Longs {
+    Rational unit();
+
+    long units(int index);
+
+    /** No entry has more units than this, of either sign. */
+    long magnitude();
+
+    @Override
+    default Rational get(int index) {
+      return unit().times(units(index));
+    }
+  }
+}

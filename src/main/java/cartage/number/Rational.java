@@ -1,0 +1,229 @@
+package cartage.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exact fraction, held as a decimal over a divisor that has no factor 2 or 5. Nearly every value
+ * here is a decimal, so the divisor is nearly always 1 and arithmetic needs no reduction.
+ */
+public final class Rational implements Comparable<Rational> {
+  public static final Rational ZERO = of(0);
+  public static final Rational ONE = of(1);
+  public static final Rational HALF = of(BigDecimal.valueOf(5, 1));
+
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+  private static final int PRINTED_DIGITS = 17;
+  private static final int MOST_LEADING_ZEROS = 20;
+
+  private final BigDecimal decimal;
+  private final BigInteger divisor;
+
+  private Rational(BigDecimal decimal, BigInteger divisor) {
+    this.decimal = decimal;
+    this.divisor = divisor;
+  }
+
+  public static Rational of(long value) {
+    return of(BigDecimal.valueOf(value));
+  }
+
+  public static Rational of(BigInteger value) {
+    return of(new BigDecimal(value));
+  }
+
+  public static Rational of(BigDecimal value) {
+    return new Rational(value, BigInteger.ONE);
+  }
+
+  public static Rational of(long numerator, long denominator) {
+    return of(numerator).dividedBy(of(denominator));
+  }
+
+  /** Reads a decimal such as {@code 3.25} or {@code 1e32}. */
+  public static Rational parse(String decimal) {
+    return of(new BigDecimal(decimal));
+  }
+
+  public static Rational sum(Iterable<Rational> terms) {
+    Rational sum = ZERO;
+    for (Rational term : terms) {
+      sum = sum.plus(term);
+    }
+    return sum;
+  }
+
+  private static Rational reduced(BigDecimal decimal, BigInteger divisor) {
+    if (divisor.equals(BigInteger.ONE)) {
+      return of(decimal);
+    }
+    BigInteger digits = decimal.unscaledValue();
+    BigInteger common = digits.gcd(divisor);
+    return common.equals(BigInteger.ONE)
+        ? new Rational(decimal, divisor)
+        : new Rational(new BigDecimal(digits.divide(common), decimal.scale()), divisor.divide(common));
+  }
+
+  public Rational plus(Rational other) {
+    if (divisor.equals(other.divisor)) {
+      return reduced(decimal.add(other.decimal), divisor);
+    }
+    return reduced(
+        over(other.divisor).add(other.over(divisor)), divisor.multiply(other.divisor));
+  }
+
+  public Rational minus(Rational other) {
+    return plus(other.negate());
+  }
+
+  public Rational times(Rational other) {
+    BigDecimal product = decimal.multiply(other.decimal);
+    return isDecimal() && other.isDecimal() ? of(product) : reduced(product, divisor.multiply(other.divisor));
+  }
+
+  public Rational times(long factor) {
+    return reduced(decimal.multiply(BigDecimal.valueOf(factor)), divisor);
+  }
+
+  public Rational dividedBy(Rational other) {
+    return times(other.reciprocal());
+  }
+
+  /** The quotient, to so many significant digits. */
+  public Rational dividedBy(Rational other, int digits) {
+    return of(over(other.divisor).divide(other.over(divisor), new MathContext(digits, RoundingMode.HALF_EVEN)));
+  }
+
+  private Rational reciprocal() {
+    if (isZero()) {
+      throw new ArithmeticException("Division by zero");
+    }
+    BigInteger rest = decimal.unscaledValue().abs();
+    int twos = rest.getLowestSetBit();
+    rest = rest.shiftRight(twos);
+    int fives = 0;
+    for (; rest.mod(FIVE).signum() == 0; fives++) {
+      rest = rest.divide(FIVE);
+    }
+    // 1 / (2^a 5^b) is 5^a 2^b / 10^(a + b).
+    BigInteger digits = divisor.multiply(FIVE.pow(twos)).shiftLeft(fives);
+    BigDecimal size = new BigDecimal(digits, twos + fives - decimal.scale());
+    return new Rational(signum() < 0 ? size.negate() : size, rest);
+  }
+
+  public Rational negate() {
+    return new Rational(decimal.negate(), divisor);
+  }
+
+  public Rational abs() {
+    return signum() < 0 ? negate() : this;
+  }
+
+  public Rational min(Rational other) {
+    return compareTo(other) <= 0 ? this : other;
+  }
+
+  public Rational max(Rational other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+
+  /** The largest number of which both this and the other are whole multiples. */
+  public Rational commonUnit(Rational other) {
+    BigDecimal mine = over(other.divisor);
+    BigDecimal theirs = other.over(divisor);
+    int scale = Math.max(mine.scale(), theirs.scale());
+    BigInteger digits = mine.setScale(scale).unscaledValue().gcd(theirs.setScale(scale).unscaledValue());
+    return reduced(new BigDecimal(digits, scale), divisor.multiply(other.divisor));
+  }
+
+  public BigInteger floor() {
+    return decimal.divide(new BigDecimal(divisor), 0, RoundingMode.FLOOR).toBigInteger();
+  }
+
+  public BigInteger ceiling() {
+    return negate().floor().negate();
+  }
+
+  /** The nearest decimal of so many significant digits. */
+  public Rational round(int digits) {
+    return dividedBy(ONE, digits);
+  }
+
+  public int signum() {
+    return decimal.signum();
+  }
+
+  public boolean isZero() {
+    return signum() == 0;
+  }
+
+  public boolean isAbove(Rational other) {
+    return compareTo(other) > 0;
+  }
+
+  public boolean isBelow(Rational other) {
+    return compareTo(other) < 0;
+  }
+
+  /** Whether the value can be written with finitely many decimal places. */
+  public boolean isDecimal() {
+    return divisor.equals(BigInteger.ONE);
+  }
+
+  public boolean isWhole() {
+    return isDecimal() && (decimal.scale() <= 0 || decimal.stripTrailingZeros().scale() <= 0);
+  }
+
+  /** The value to within a few units in the last place. */
+  public double doubleValue() {
+    int scale = decimal.scale();
+    if (scale < Byte.MIN_VALUE || scale > Byte.MAX_VALUE || decimal.precision() > 150 || divisor.bitLength() > 400) {
+      return round(PRINTED_DIGITS).decimal.doubleValue();
+    }
+    double digits = scale == 0 ? decimal.doubleValue() : decimal.unscaledValue().doubleValue();
+    return digits / PowersOfTen.approximate(scale) / divisor.doubleValue();
+  }
+
+  /** The value itself if it is a decimal; otherwise its whole part and at least 17 digits in all. */
+  public BigDecimal toBigDecimal() {
+    if (isDecimal()) {
+      return decimal;
+    }
+    return round(Math.max(PRINTED_DIGITS, decimal.precision() - decimal.scale() + 2)).decimal;
+  }
+
+  private BigDecimal over(BigInteger furtherDivisor) {
+    return furtherDivisor.equals(BigInteger.ONE) ? decimal : decimal.multiply(new BigDecimal(furtherDivisor));
+  }
+
+  @Override
+  public int compareTo(Rational other) {
+    return divisor.equals(other.divisor)
+        ? decimal.compareTo(other.decimal)
+        : over(other.divisor).compareTo(other.over(divisor));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rational that && divisor.equals(that.divisor) && decimal.compareTo(that.decimal) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * decimal.stripTrailingZeros().hashCode() + divisor.hashCode();
+  }
+
+  /** {@link #toBigDecimal} as a JSON number with no trailing zeros. Whole numbers print in full. */
+  @Override
+  public String toString() {
+    BigDecimal value = toBigDecimal();
+    if (value.scale() == 0) {
+      return value.toString();
+    }
+    value = value.stripTrailingZeros();
+    return value.scale() - value.precision() > MOST_LEADING_ZEROS ? value.toString() : value.toPlainString();
+  }
+}

@@ -1,0 +1,26 @@
+package cartage.problem.result;
+
+import cartage.number.Rational;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+import java.util.Optional;
+
+/**
+ * What a result claims about its problem, and so what the verifier checks.
+ *
+ * @param plan null if the outcome is infeasible
+ * @param optimalCost the optimum of what is minimised; null if there is none or time ran out
+ * @param gap how far above the optimum the plan is; null too for an invalid plan
+ * @param prices the proof of an optimal plan with one objective and one stage
+ */
+public record Answer(Outcome outcome, @Nullable Plan plan, @Nullable Rational optimalCost, @Nullable Rational gap, @Nullable Prices prices, List<Finding> findings, List<Warning> warnings) {
+  public Answer {
+    findings = List.copyOf(findings);
+    warnings = List.copyOf(warnings);
+  }
+
+  public <T extends Finding> Optional<T> finding(Class<T> kind) {
+    return findings.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+  }
+}

@@ -1,0 +1,104 @@
+package cartage.problem.step;
+
+import cartage.problem.Options;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Keeps the steps of one solve. In {@code auto} mode it keeps every step up to {@link #AUTO_LIMIT};
+ * past that it keeps every second, every fourth and so on, with the first and the last.
+ *
+ * <p>{@link #count} and {@link #cancel} may be called from any thread while the solve runs.
+ */
+public final class History implements StepListener {
+  public static final int AUTO_LIMIT = 10_000;
+
+  private record Kept(long index, Scope scope, Supplier<Step> step) {}
+
+  private final Options.HistoryMode mode;
+  private final AtomicLong count = new AtomicLong();
+  private final List<Kept> kept = new ArrayList<>();
+  private @Nullable Kept latest;
+  private long stride = 1;
+  private volatile boolean cancelled;
+
+  public History(Options.HistoryMode mode) {
+    this.mode = mode;
+  }
+
+  @Override
+  public Detail detail() {
+    return switch (mode) {
+      case NONE -> Detail.NONE;
+      case FULL -> Detail.FULL;
+      case AUTO -> isOnStride(count.getPlain() + 1) ? Detail.WORKINGS : Detail.BRIEF;
+    };
+  }
+
+  @Override
+  public void onStep(Scope scope, Supplier<Step> step) {
+    long index = count.getPlain() + 1;
+    count.setOpaque(index);
+    if (mode == Options.HistoryMode.NONE) {
+      return;
+    }
+    if (mode == Options.HistoryMode.AUTO && kept.size() == AUTO_LIMIT) {
+      stride *= 2;
+      kept.removeIf(earlier -> !isOnStride(earlier.index()));
+    }
+    Kept entry = new Kept(index, scope, step);
+    if (isOnStride(index)) {
+      kept.add(entry);
+      latest = null;
+    } else {
+      latest = entry;
+    }
+  }
+
+  private boolean isOnStride(long index) {
+    return ((index - 1) & (stride - 1)) == 0;
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** How many steps have been taken, kept or not. */
+  public long count() {
+    return count.getOpaque();
+  }
+
+  public boolean isThinned() {
+    return stride > 1;
+  }
+
+  /** The steps kept, in order. Each is put into words as it is read, so they can be streamed. */
+  public List<NumberedStep> steps() {
+    List<Kept> all = new ArrayList<>(kept);
+    if (latest != null) {
+      all.add(latest);
+    }
+    return new AbstractList<>() {
+      @Override
+      public NumberedStep get(int position) {
+        Kept entry = all.get(position);
+        return new NumberedStep(entry.index(), entry.scope(), entry.step().get());
+      }
+
+      @Override
+      public int size() {
+        return all.size();
+      }
+    };
+  }
+}
