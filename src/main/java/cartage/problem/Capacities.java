@@ -4,11 +4,15 @@ import cartage.number.NumberArray;
 import cartage.number.Rational;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The most that each lane may carry. */
 public final class Capacities {
-  public static final Capacities UNLIMITED = new Capacities(new BitSet(0), NumberArray.of(List.of()));
+  public static final Capacities UNLIMITED =
+      new Capacities(new BitSet(0), NumberArray.of(List.of()));
+
+  private static final int BLOCK = 4096;
 
   private final BitSet limited;
   private final NumberArray limits;
@@ -20,7 +24,38 @@ public final class Capacities {
 
   /** Limits by lane number, of which only those in {@code limited} count. */
   public static Capacities of(BitSet limited, NumberArray limits) {
-    return limited.isEmpty() ? UNLIMITED : new Capacities((BitSet) limited.clone(), limits);
+    if (limited.isEmpty()) {
+      return UNLIMITED;
+    }
+    Capacities capacities = new Capacities((BitSet) limited.clone(), limits);
+    int negative = capacities.where(limit -> limit < 0).nextSetBit(0);
+    if (negative >= 0) {
+      throw new IllegalArgumentException(
+          "Lane %d has a capacity of %s. Give 0 or more."
+              .formatted(negative, limits.get(negative)));
+    }
+    return capacities;
+  }
+
+  /** The lanes whose limit is 0. */
+  public BitSet zero() {
+    return where(limit -> limit == 0);
+  }
+
+  /** An approximation has the sign of its number, so a test of sign on it is exact. */
+  private BitSet where(DoublePredicate sign) {
+    BitSet found = new BitSet();
+    double[] block = new double[Math.min(limits.size(), BLOCK)];
+    for (int from = 0; from < limits.size(); from += BLOCK) {
+      int count = Math.min(BLOCK, limits.size() - from);
+      limits.approximate(from, count, block);
+      for (int k = 0; k < count; k++) {
+        if (sign.test(block[k]) && limited.get(from + k)) {
+          found.set(from + k);
+        }
+      }
+    }
+    return found;
   }
 
   public boolean isEmpty() {

@@ -22,6 +22,11 @@ public record Range(Rational low, @Nullable Rational high) {
     return new Range(low, null);
   }
 
+  /** How far below the low a place is that moves this amount; 0 if it is not. */
+  public Rational shortfall(Rational amount) {
+    return amount.isBelow(low) ? low.minus(amount) : Rational.ZERO;
+  }
+
   /** Whether a place that moves this amount could move more. */
   public boolean hasRoomAbove(Rational amount) {
     return high == null || amount.isBelow(high);

@@ -1,0 +1,47 @@
+package cartage.engine.model;
+
+import cartage.engine.network.Network;
+import cartage.engine.network.Range;
+import cartage.number.NumberArray;
+import cartage.number.Rational;
+import cartage.problem.Capacities;
+import cartage.problem.Options;
+import cartage.problem.Problem;
+import java.util.List;
+
+/**
+ * A problem with the crisp network that stands for it.
+ *
+ * @param dust the difference between total supply and total demand if it is only rounding, else 0.
+ *     The network keeps the amounts as they are; a plan's leftovers of this size are not reported.
+ */
+public record CrispModel(Problem problem, Options options, Network network, Rational dust) {
+  /** Ranks the first objective's costs, and sets each place's range. */
+  public static CrispModel of(Problem problem, Options options) {
+    List<Range> sends = PlaceRanges.sends(problem.supply(), options);
+    List<Range> receives = PlaceRanges.receives(problem.demand(), options);
+    Network network =
+        new Network(
+            problem.sources(),
+            problem.destinations(),
+            problem.lanes(),
+            options.rankingFunction().rank(problem.cost()),
+            capacities(problem.capacities(), options),
+            sends,
+            receives,
+            problem.shortagePenalty());
+    boolean fixedAmounts = options.quantities() != Options.Quantities.POSSIBLE;
+    return new CrispModel(
+        problem, options, network, fixedAmounts ? Rounding.dust(sends, receives) : Rational.ZERO);
+  }
+
+  private static Capacities capacities(Capacities given, Options options) {
+    if (!options.wholeUnits() || given.isEmpty()) {
+      return given;
+    }
+    NumberArray limits = given.limits();
+    return Capacities.of(
+        given.limited(),
+        NumberArray.generate(limits.size(), lane -> Rational.of(limits.get(lane).floor())));
+  }
+}

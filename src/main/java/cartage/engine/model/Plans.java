@@ -1,0 +1,107 @@
+package cartage.engine.model;
+
+import cartage.engine.network.Flow;
+import cartage.engine.network.Network;
+import cartage.engine.network.Range;
+import cartage.engine.network.Totals;
+import cartage.fuzzy.FuzzyNumber;
+import cartage.fuzzy.Trapezoid;
+import cartage.number.Rational;
+import cartage.problem.Options;
+import cartage.problem.Place;
+import cartage.problem.Problem;
+import cartage.problem.result.Balances;
+import cartage.problem.result.Costs;
+import cartage.problem.result.Plan;
+import cartage.problem.result.Shipment;
+import cartage.problem.step.Cell;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a network's flows into a plan in the problem's own terms. */
+final class Plans {
+  private Plans() {}
+
+  static Plan of(CrispModel model, List<Flow> flows) {
+    Network network = model.network();
+    List<Shipment> shipments = new ArrayList<>(flows.size());
+    for (Flow flow : flows) {
+      Cell cell = network.cell(flow.lane());
+      shipments.add(
+          new Shipment(cell.from(), cell.to(), flow.quantity(), network.cost().get(flow.lane())));
+    }
+    Totals totals = Totals.of(network.lanes(), flows);
+    return new Plan(shipments, costs(model, flows, shipments, totals), balances(model, totals));
+  }
+
+  private static Costs costs(
+      CrispModel model, List<Flow> flows, List<Shipment> shipments, Totals totals) {
+    Problem problem = model.problem();
+    Rational total = Rational.ZERO;
+    for (Shipment shipment : shipments) {
+      total = total.plus(shipment.unitCost().times(shipment.quantity()));
+    }
+    Trapezoid fuzzy = Trapezoid.ZERO;
+    Rational height = problem.supply().height().min(problem.demand().height());
+    for (Flow flow : flows) {
+      FuzzyNumber cost = problem.cost().get(flow.lane());
+      fuzzy = fuzzy.plus(cost.outline().times(flow.quantity()));
+      height = height.min(cost.height());
+    }
+    return new Costs(total, fuzzy, height, null, penalty(model.network(), totals));
+  }
+
+  private static @Nullable Rational penalty(Network network, Totals totals) {
+    List<Rational> prices = network.shortagePenalty();
+    if (prices == null) {
+      return null;
+    }
+    Rational penalty = Rational.ZERO;
+    for (int place = 0; place < prices.size(); place++) {
+      penalty =
+          penalty.plus(
+              prices
+                  .get(place)
+                  .times(network.receives().get(place).shortfall(totals.received().get(place))));
+    }
+    return penalty;
+  }
+
+  private static Balances balances(CrispModel model, Totals totals) {
+    Network network = model.network();
+    Side sources = new Side(network.sources(), network.sends(), totals.sent(), model.dust());
+    Side destinations =
+        new Side(network.destinations(), network.receives(), totals.received(), model.dust());
+    boolean kept = model.options().surplus() == Options.Surplus.KEEP;
+    return new Balances(
+        kept ? sources.amounts(Plans::room) : Map.of(),
+        destinations.amounts(Range::shortfall),
+        sources.amounts(Plans::extra),
+        destinations.amounts(Plans::extra));
+  }
+
+  private static Rational room(Range range, Rational moved) {
+    return range.high() == null ? Rational.ZERO : range.high().minus(moved);
+  }
+
+  private static Rational extra(Range range, Rational moved) {
+    return range.high() == null ? moved.minus(range.low()) : Rational.ZERO;
+  }
+
+  private record Side(List<Place> places, List<Range> ranges, List<Rational> moved, Rational dust) {
+    Map<Place, Rational> amounts(BiFunction<Range, Rational, Rational> measure) {
+      Map<Place, Rational> amounts = new LinkedHashMap<>();
+      for (int place = 0; place < places.size(); place++) {
+        Rational amount = measure.apply(ranges.get(place), moved.get(place));
+        if (amount.signum() > 0) {
+          amounts.put(places.get(place), amount);
+        }
+      }
+      return Rational.sum(amounts.values()).isAbove(dust) ? amounts : Map.of();
+    }
+  }
+}

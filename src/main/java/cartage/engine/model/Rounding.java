@@ -1,0 +1,49 @@
+package cartage.engine.model;
+
+import cartage.engine.network.Range;
+import cartage.number.Rational;
+import cartage.problem.result.Warning;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Tells totals that were meant to balance, such as seven sevenths and one, from those that were
+ * not.
+ */
+final class Rounding {
+  private static final long PARTS = 1_000_000_000L;
+
+  private Rounding() {}
+
+  /** The difference of the totals if it is under one part in 10⁹ and some amount is fractional. */
+  static Rational dust(List<Range> sends, List<Range> receives) {
+    Rational supply = total(sends);
+    Rational demand = total(receives);
+    Rational difference = supply.minus(demand).abs();
+    boolean slight = !difference.isZero() && difference.times(PARTS).isBelow(supply.max(demand));
+    return slight && !(allWhole(sends) && allWhole(receives)) ? difference : Rational.ZERO;
+  }
+
+  static Warning warning(Rational dust) {
+    return new Warning(
+        Warning.ROUNDING,
+        "Total supply and total demand differ by %s, less than one part in a billion, and count as equal."
+            .formatted(dust));
+  }
+
+  private static Rational total(List<Range> ranges) {
+    Rational total = Rational.ZERO;
+    for (Range range : ranges) {
+      total = total.plus(amount(range));
+    }
+    return total;
+  }
+
+  private static boolean allWhole(List<Range> ranges) {
+    return ranges.stream().allMatch(range -> amount(range).isWhole());
+  }
+
+  private static Rational amount(Range range) {
+    return Objects.requireNonNullElse(range.high(), range.low());
+  }
+}

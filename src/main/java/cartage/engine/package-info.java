@@ -1,0 +1,2 @@
+/** The way in to solving: plain Java, with no framework and no servers. */
+package cartage.engine;

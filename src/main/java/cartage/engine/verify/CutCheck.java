@@ -1,0 +1,107 @@
+package cartage.engine.verify;
+
+import cartage.number.Rational;
+import cartage.problem.Lanes;
+import cartage.problem.Options;
+import cartage.problem.Place;
+import cartage.problem.Places;
+import cartage.problem.result.Answer;
+import cartage.problem.result.Infeasibility;
+import cartage.problem.result.StrandedSupply;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Checks Hall's condition: that a set of places must move more than their lanes and partners allow.
+ */
+final class CutCheck {
+  /** What a set of places must move, and the most that they can. */
+  record Cut(Rational needed, Rational possible) {
+    Rational excess() {
+      return needed.minus(possible);
+    }
+  }
+
+  private CutCheck() {}
+
+  static void infeasible(Terms terms, Answer answer) {
+    Refutation.unless(answer.plan() == null, "an infeasible problem has a plan");
+    StrandedSupply stranded = answer.finding(StrandedSupply.class).orElse(null);
+    if (stranded != null) {
+      Cut cut = cut(terms, members(terms.problem().sources(), stranded.sources()), true);
+      Refutation.unlessEqual(
+          "the stranded supply", new Cut(stranded.supply(), stranded.reachableDemand()), cut);
+      Refutation.unless(cut.excess().signum() > 0, "the sources named can send all that they must");
+      return;
+    }
+    Infeasibility starved =
+        Refutation.unlessPresent(
+            "reason for infeasibility", answer.finding(Infeasibility.class).orElse(null));
+    Cut cut = ofDestinations(terms, starved.destinations());
+    Refutation.unlessEqual(
+        "the starved demand", new Cut(starved.demand(), starved.reachableSupply()), cut);
+    Refutation.unless(cut.excess().isAbove(terms.dust()), "the destinations named can be served");
+    Refutation.unless(
+        terms.options().shortage() == Options.Shortage.FAIL,
+        "a shortage is allowed, so a plan exists");
+  }
+
+  static Cut ofDestinations(Terms terms, List<Place> destinations) {
+    return destinations.isEmpty()
+        ? new Cut(Rational.ZERO, Rational.ZERO)
+        : cut(terms, members(terms.problem().destinations(), destinations), false);
+  }
+
+  static BitSet members(Places all, List<Place> some) {
+    BitSet members = new BitSet();
+    some.forEach(place -> members.set(Ledger.indexIn(all, place)));
+    return members;
+  }
+
+  private static Cut cut(Terms terms, BitSet members, boolean ofSources) {
+    List<Bounds> own = ofSources ? terms.sends() : terms.receives();
+    List<Bounds> partners = ofSources ? terms.receives() : terms.sends();
+    Rational needed =
+        members.stream()
+            .mapToObj(place -> own.get(place).least())
+            .reduce(Rational.ZERO, Rational::plus);
+    List<Rational> carried = new ArrayList<>(Collections.nCopies(partners.size(), Rational.ZERO));
+    BitSet unlimited = new BitSet();
+    Lanes lanes = terms.lanes();
+    for (int source = 0; source < lanes.sources(); source++) {
+      for (int lane = lanes.start(source); lane < lanes.end(source); lane++) {
+        int destination = lanes.destination(source, lane);
+        int partner = ofSources ? destination : source;
+        if (!unlimited.get(partner)
+            && members.get(ofSources ? source : destination)
+            && lanes.isOpen(lane)) {
+          Rational capacity = terms.capacity(lane);
+          unlimited.set(partner, capacity == null);
+          carried.set(
+              partner, carried.get(partner).plus(capacity == null ? Rational.ZERO : capacity));
+        }
+      }
+    }
+    return new Cut(needed, possible(partners, carried, unlimited));
+  }
+
+  /** Each partner gives the lesser of its own limit and what its lanes to the set carry. */
+  private static Rational possible(
+      List<Bounds> partners, List<Rational> carried, BitSet unlimited) {
+    Rational possible = Rational.ZERO;
+    for (int partner = 0; partner < partners.size(); partner++) {
+      Rational most = partners.get(partner).most();
+      if (unlimited.get(partner)) {
+        possible =
+            possible.plus(
+                Refutation.unlessPresent("limit on what the places named can move", most));
+      } else {
+        possible =
+            possible.plus(most == null ? carried.get(partner) : most.min(carried.get(partner)));
+      }
+    }
+    return possible;
+  }
+}

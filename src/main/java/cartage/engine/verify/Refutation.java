@@ -1,0 +1,35 @@
+package cartage.engine.verify;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The reason that an answer is wrong. */
+public final class Refutation extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private Refutation(String reason) {
+    super(reason);
+  }
+
+  /** Each {@code {}} in the reason stands for the next fact, and is filled in only on failure. */
+  static void unless(boolean holds, String reason, @Nullable Object... facts) {
+    if (!holds) {
+      throw because(reason, facts);
+    }
+  }
+
+  static Refutation because(String reason, @Nullable Object... facts) {
+    return new Refutation(reason.replace("{}", "%s").formatted(facts));
+  }
+
+  static void unlessEqual(String what, @Nullable Object stated, @Nullable Object actual) {
+    unless(Objects.equals(stated, actual), "{} is given as {} but is {}", what, stated, actual);
+  }
+
+  static <T> T unlessPresent(String what, @Nullable T part) {
+    if (part == null) {
+      throw because("there is no {}", what);
+    }
+    return part;
+  }
+}

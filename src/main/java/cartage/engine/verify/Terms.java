@@ -1,0 +1,120 @@
+package cartage.engine.verify;
+
+import cartage.fuzzy.FuzzyNumber;
+import cartage.fuzzy.Interval;
+import cartage.fuzzy.Ranking;
+import cartage.number.Rational;
+import cartage.problem.Lanes;
+import cartage.problem.Options;
+import cartage.problem.Options.Quantities;
+import cartage.problem.Options.Surplus;
+import cartage.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The verifier's own reading of what a request allows. */
+final class Terms {
+  private static final Rational ROUNDING_SHARE = Rational.parse("1e-9");
+
+  private final Problem problem;
+  private final Options options;
+  private final Ranking ranking;
+  private final List<Bounds> sends = new ArrayList<>();
+  private final List<Bounds> receives = new ArrayList<>();
+  private final Rational dust;
+
+  Terms(Problem problem, Options options) {
+    this.problem = problem;
+    this.options = options;
+    this.ranking = options.rankingFunction();
+    List<Interval> supplies = problem.supply().stream().map(value -> amount(value, true)).toList();
+    List<Interval> demands = problem.demand().stream().map(value -> amount(value, false)).toList();
+    boolean kept = options.surplus() == Surplus.KEEP;
+    boolean chosen = options.quantities() == Quantities.POSSIBLE;
+    for (Interval supply : supplies) {
+      sends.add(
+          new Bounds(
+              kept ? Rational.ZERO : supply.low(),
+              options.surplus() == Surplus.EXPAND ? null : supply.high()));
+    }
+    for (Interval demand : demands) {
+      receives.add(new Bounds(demand.low(), kept || chosen ? demand.high() : null));
+    }
+    dust = chosen ? Rational.ZERO : roundingDifference(supplies, demands);
+  }
+
+  private Interval amount(FuzzyNumber value, boolean supplied) {
+    Rational alpha = options.alpha();
+    if (alpha == null) {
+      Rational rank = rounded(ranking.rank(value), supplied);
+      return new Interval(rank, rank);
+    }
+    Interval cut = value.cut(alpha);
+    Rational low = rounded(cut.low().max(Rational.ZERO), supplied);
+    Rational high = rounded(cut.high().max(Rational.ZERO), supplied);
+    if (options.quantities() == Quantities.POSSIBLE) {
+      return new Interval(low, high);
+    }
+    return supplied ? new Interval(low, low) : new Interval(high, high);
+  }
+
+  private Rational rounded(Rational amount, boolean down) {
+    return options.wholeUnits() ? Rational.of(down ? amount.floor() : amount.ceiling()) : amount;
+  }
+
+  private static Rational roundingDifference(List<Interval> supplies, List<Interval> demands) {
+    Rational supply = supplies.stream().map(Interval::low).reduce(Rational.ZERO, Rational::plus);
+    Rational demand = demands.stream().map(Interval::low).reduce(Rational.ZERO, Rational::plus);
+    Rational difference = supply.minus(demand).abs();
+    if (difference.isZero() || !difference.isBelow(supply.max(demand).times(ROUNDING_SHARE))) {
+      return Rational.ZERO;
+    }
+    boolean fractional =
+        Stream.concat(supplies.stream(), demands.stream())
+            .anyMatch(amount -> !amount.low().isWhole());
+    return fractional ? difference : Rational.ZERO;
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Options options() {
+    return options;
+  }
+
+  Ranking ranking() {
+    return ranking;
+  }
+
+  Lanes lanes() {
+    return problem.lanes();
+  }
+
+  List<Bounds> sends() {
+    return sends;
+  }
+
+  List<Bounds> receives() {
+    return receives;
+  }
+
+  /**
+   * How much may be left over or unmet without being reported, the totals being equal but for
+   * rounding.
+   */
+  Rational dust() {
+    return dust;
+  }
+
+  Rational rankedCost(int lane) {
+    return ranking.rank(problem.cost().get(lane));
+  }
+
+  @Nullable Rational capacity(int lane) {
+    Rational limit = problem.capacities().limit(lane);
+    return limit == null ? null : rounded(limit, true);
+  }
+}
