@@ -24,7 +24,7 @@
     <fastexcel.version>0.20.2</fastexcel.version>
     <surefire.version>3.6.1</surefire.version>
     <postgres.platform>linux-amd64</postgres.platform>
-    <argLine>--add-modules=jdk.incubator.vector -Xmx3g -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
+    <argLine>--add-modules=jdk.incubator.vector -Xmx3g -Dquarkus.devservices.enabled=false -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
   </properties>
 
   <dependencyManagement>
@@ -121,6 +121,10 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tukaani</groupId>

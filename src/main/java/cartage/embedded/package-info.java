@@ -1,0 +1,2 @@
+/** PostgreSQL and Kafka, started on loopback for a service that has been given none. */
+package cartage.embedded;
