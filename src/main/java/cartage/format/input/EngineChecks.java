@@ -1,0 +1,43 @@
+package cartage.format.input;
+
+import cartage.engine.Engine;
+import cartage.fuzzy.FuzzyArray;
+import cartage.problem.CostTable;
+import cartage.problem.Fault;
+import cartage.problem.Lanes;
+import cartage.problem.Options;
+import cartage.problem.Problem;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The engine's word on a request that could not be read whole, so that one reply names it all. */
+public final class EngineChecks {
+  private static final List<String> QUANTITIES = List.of("/supply/", "/demand/");
+  private static final List<String> RANGES =
+      List.of("/options/alpha", "/options/optimism", "/options/costRange/");
+
+  private EngineChecks() {}
+
+  /**
+   * The faults that hold whatever the costs turn out to be. Those of options are left out if an
+   * option could not be read, since they might only follow from that.
+   */
+  public static List<Fault> withoutCosts(
+      FuzzyArray supply, FuzzyArray demand, Options options, boolean optionsRead) {
+    if (supply.isEmpty() || demand.isEmpty()) {
+      return List.of();
+    }
+    Lanes none = Lanes.sparse(demand.size(), new int[supply.size() + 1], new int[0]);
+    Problem bare =
+        Problem.builder()
+            .supply(supply)
+            .demand(demand)
+            .cost(new CostTable(none, FuzzyArray.copyOf(List.of())))
+            .build();
+    List<String> sound =
+        optionsRead ? Stream.concat(QUANTITIES.stream(), RANGES.stream()).toList() : QUANTITIES;
+    return Engine.check(bare, options).stream()
+        .filter(fault -> sound.stream().anyMatch(fault.pointer()::startsWith))
+        .toList();
+  }
+}

@@ -1,0 +1,89 @@
+package cartage.format.input;
+
+import java.time.Duration;
+
+/**
+ * The most that a reader accepts.
+ *
+ * @param lanes lanes in a problem; a table counts all its cells
+ * @param places sources and destinations together
+ * @param bodyBytes bytes in a body or file, after decompression
+ * @param depth how deeply a request's JSON may nest
+ * @param nameLength characters in a name or label
+ * @param digits significant digits in a number
+ * @param exponent a number is 0, or from 10^-exponent to 10^exponent in size
+ * @param shapes values that each take an object of their own, and so a hundred times the memory of
+ *     a plain one: generalized numbers, cuts, numbers of over 18 digits, and lines of a plan
+ * @param timeLimit the longest time limit that a request may ask for
+ */
+public record Limits(
+    int lanes,
+    int places,
+    int batchJobs,
+    long bodyBytes,
+    int depth,
+    int nameLength,
+    int digits,
+    int exponent,
+    int shapes,
+    Duration timeLimit) {
+  public static final Limits DEFAULTS =
+      new Limits(
+          25_000_000,
+          1_000_000,
+          250_000,
+          1L << 30,
+          16,
+          200,
+          50,
+          100,
+          2_000_000,
+          Duration.ofDays(1));
+
+  /** For what was accepted earlier, perhaps under other limits than today's. */
+  public static final Limits WIDEST =
+      new Limits(
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Long.MAX_VALUE,
+          1000,
+          1_000_000,
+          10_000,
+          10_000,
+          Integer.MAX_VALUE,
+          Duration.ofNanos(Long.MAX_VALUE));
+
+  /** Refuses a problem that has, or is bound to have, so many lanes. */
+  public void requireLanes(long count, String pointer) {
+    if (count > lanes) {
+      throw InputException.tooLarge(
+          pointer,
+          Wording.format(
+              "The problem has more than %,d lanes, which is the limit. List only the lanes that are open, or split the problem.",
+              lanes));
+    }
+  }
+
+  /** Refuses a problem that has, or is bound to have, so many places. */
+  public void requirePlaces(long count, String pointer) {
+    if (count > places) {
+      throw InputException.tooLarge(
+          pointer,
+          Wording.format(
+              "The problem has more than %,d places, which is the limit. Merge places, or split the problem.",
+              places));
+    }
+  }
+
+  /** Refuses a body or file of so many bytes. */
+  public void requireBytes(long count) {
+    if (count > bodyBytes) {
+      throw InputException.tooLarge(
+          "",
+          Wording.format(
+              "The input has more than %,d bytes once decompressed, which is the limit. Send it in smaller parts.",
+              bodyBytes));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package cartage.format.input;
+
+import cartage.problem.Place;
+import cartage.problem.Places;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Numbers names from 0, in the order in which they first come. */
+public final class NameTable {
+  /** The number of no name. */
+  public static final int NONE = -1;
+
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
+
+  public static NameTable of(Places places) {
+    NameTable table = new NameTable();
+    for (Place place : places) {
+      table.add(place.name());
+    }
+    return table;
+  }
+
+  /** Gives the name the next number. If it repeats one, {@link #find} still gives the first. */
+  public int add(String name) {
+    numbers.putIfAbsent(name, names.size());
+    names.add(name);
+    return names.size() - 1;
+  }
+
+  public int find(String name) {
+    return numbers.getOrDefault(name, NONE);
+  }
+
+  public int findOrAdd(String name) {
+    int number = find(name);
+    return number == NONE ? add(name) : number;
+  }
+
+  /** What to say of a name that is not here. The kind is "source" or "destination". */
+  public String unknown(String name, String kind) {
+    return "There is no "
+        + kind
+        + " named "
+        + Wording.quote(name)
+        + ". "
+        + Wording.suggest(name, names);
+  }
+
+  public int size() {
+    return names.size();
+  }
+
+  public List<String> names() {
+    return Collections.unmodifiableList(names);
+  }
+}

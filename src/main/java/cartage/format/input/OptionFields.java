@@ -1,0 +1,190 @@
+package cartage.format.input;
+
+import cartage.number.Rational;
+import cartage.problem.Choice;
+import cartage.problem.Method;
+import cartage.problem.Options;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The options by name, the same in JSON, in query parameters and on the command line. */
+public final class OptionFields {
+  /** The one option that is a list. As text, its levels have commas between them. */
+  public static final String COST_RANGE = "costRange";
+
+  public static final int MOST_LEVELS = 1000;
+
+  private static final int NANO_PLACES = 9;
+
+  @FunctionalInterface
+  private interface Parser<T> {
+    T parse(String text, Limits limits) throws BadValue;
+  }
+
+  private record Field<T>(
+      String name,
+      Parser<T> parser,
+      BiConsumer<Options.Builder, T> setter,
+      Function<Options, @Nullable T> getter) {
+    void set(Options.Builder options, String text, Limits limits) throws BadValue {
+      setter.accept(options, parser.parse(text, limits));
+    }
+  }
+
+  private static final List<Field<?>> FIELDS =
+      List.of(
+          new Field<>("method", oneOf(Method.values()), Options.Builder::method, Options::method),
+          new Field<Method>(
+              "start", oneOf(Method.values()), Options.Builder::start, Options::start),
+          new Field<>(
+              "ranking",
+              oneOf(Options.RankingName.values()),
+              Options.Builder::ranking,
+              Options::ranking),
+          new Field<Rational>(
+              "optimism", DecimalScanner::parse, Options.Builder::optimism, Options::optimism),
+          new Field<>(
+              "surplus",
+              oneOf(Options.Surplus.values()),
+              Options.Builder::surplus,
+              Options::surplus),
+          new Field<>(
+              "shortage",
+              oneOf(Options.Shortage.values()),
+              Options.Builder::shortage,
+              Options::shortage),
+          new Field<>(
+              "quantities",
+              oneOf(Options.Quantities.values()),
+              Options.Builder::quantities,
+              Options::quantities),
+          new Field<Rational>(
+              "alpha", DecimalScanner::parse, Options.Builder::alpha, Options::alpha),
+          new Field<Boolean>(
+              "wholeUnits",
+              (text, limits) -> truth(text),
+              Options.Builder::wholeUnits,
+              Options::wholeUnits),
+          new Field<Options.Compromise>(
+              "compromise",
+              oneOf(Options.Compromise.values()),
+              Options.Builder::compromise,
+              Options::compromise),
+          new Field<>(
+              "aggregate",
+              oneOf(Options.Aggregate.values()),
+              Options.Builder::aggregate,
+              Options::aggregate),
+          new Field<Options.Product>(
+              "product",
+              oneOf(Options.Product.values()),
+              Options.Builder::product,
+              Options::product),
+          new Field<List<Rational>>(
+              COST_RANGE, OptionFields::levels, Options.Builder::costRange, Options::costRange),
+          new Field<>(
+              "history",
+              oneOf(Options.HistoryMode.values()),
+              Options.Builder::history,
+              Options::history),
+          new Field<Duration>(
+              "timeLimitSeconds",
+              OptionFields::timeLimit,
+              Options.Builder::timeLimit,
+              Options::timeLimit));
+
+  public static final List<String> NAMES = FIELDS.stream().map(Field::name).toList();
+
+  private OptionFields() {}
+
+  /** The base with these options set. Whether they go together is for the engine to check. */
+  public static Options apply(Options base, Map<String, String> values, Limits limits) {
+    Options.Builder options = base.toBuilder();
+    Faults faults = new Faults();
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      try {
+        set(options, value.getKey(), value.getValue(), limits);
+      } catch (BadValue bad) {
+        faults.add(pointer(value.getKey()), bad.getMessage());
+      }
+    }
+    faults.refuseIfAny();
+    return options.build();
+  }
+
+  public static String pointer(String name) {
+    return "/options" + Wording.segment(name);
+  }
+
+  public static void set(Options.Builder options, String name, String text, Limits limits)
+      throws BadValue {
+    int index = NAMES.indexOf(name);
+    if (index < 0) {
+      throw new BadValue(
+          "There is no option %s. %s", Wording.quote(name), Wording.suggest(name, NAMES));
+    }
+    FIELDS.get(index).set(options, text, limits);
+  }
+
+  /**
+   * The options that differ from the defaults: each a choice, boolean, number or list of numbers.
+   */
+  public static Map<String, Object> changed(Options options) {
+    Map<String, Object> changed = new LinkedHashMap<>();
+    for (Field<?> field : FIELDS) {
+      Object value = field.getter().apply(options);
+      if (value != null && !Objects.equals(value, field.getter().apply(Options.DEFAULTS))) {
+        changed.put(field.name(), value instanceof Duration time ? seconds(time) : value);
+      }
+    }
+    return changed;
+  }
+
+  private static <T extends Choice> Parser<T> oneOf(T[] choices) {
+    return (text, limits) -> Choices.parse(text, choices);
+  }
+
+  private static boolean truth(String text) throws BadValue {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "true" -> true;
+      case "false" -> false;
+      default ->
+          throw new BadValue(
+              "%s is neither true nor false. Give one of the two.", Wording.quote(text));
+    };
+  }
+
+  private static List<Rational> levels(String text, Limits limits) throws BadValue {
+    List<Rational> levels = new ArrayList<>();
+    for (String level : text.isBlank() ? new String[0] : text.split(",", MOST_LEVELS)) {
+      levels.add(DecimalScanner.parse(level, limits));
+    }
+    return levels;
+  }
+
+  private static Duration timeLimit(String text, Limits limits) throws BadValue {
+    Rational seconds = DecimalScanner.parse(text, limits);
+    Rational ceiling = seconds(limits.timeLimit()).min(seconds(Limits.WIDEST.timeLimit()));
+    if (seconds.signum() <= 0 || seconds.isAbove(ceiling)) {
+      throw new BadValue(
+          "The time limit is %s seconds. Give more than 0 and at most %s.",
+          Wording.excerpt(text), ceiling);
+    }
+    return Duration.ofNanos(
+        seconds.times(Duration.ofSeconds(1).toNanos()).ceiling().longValueExact());
+  }
+
+  private static Rational seconds(Duration time) {
+    return Rational.of(
+        BigDecimal.valueOf(time.getNano(), NANO_PLACES).add(BigDecimal.valueOf(time.getSeconds())));
+  }
+}

@@ -1,0 +1,54 @@
+package cartage.format.input;
+
+import cartage.fuzzy.FuzzyArray;
+import cartage.fuzzy.FuzzyArrayBuilder;
+import cartage.problem.Capacities;
+import java.util.BitSet;
+
+/**
+ * A value or none for each lane: costs, where none closes it, or capacities, where none frees it.
+ */
+public final class OptionalValues {
+  private final FuzzyArrayBuilder values = new FuzzyArrayBuilder();
+  private final BitSet absent = new BitSet(0);
+  private int size;
+
+  public void add(Value value) {
+    catchUp();
+    value.addTo(values);
+    size++;
+  }
+
+  /** Takes one bit until a value follows, so a list of lanes with no capacities pays for none. */
+  public void addNone() {
+    absent.set(size++);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public BitSet absent() {
+    return (BitSet) absent.clone();
+  }
+
+  /** The values, with 0 where there is none. */
+  public FuzzyArray values() {
+    catchUp();
+    return values.build();
+  }
+
+  public Capacities asCapacities() {
+    BitSet limited = absent();
+    limited.flip(0, size);
+    return limited.isEmpty()
+        ? Capacities.UNLIMITED
+        : Capacities.of(limited, values().points().get(0));
+  }
+
+  private void catchUp() {
+    while (values.size() < size) {
+      values.add(0, 0);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package cartage.format.json;
+
+import cartage.format.input.InputException;
+import cartage.format.input.Limits;
+import cartage.problem.Request;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.function.UnaryOperator;
+
+/** A batch that is one JSON array. */
+final class ArrayBatch extends Batch {
+  private final Parsers parsers;
+  private final Limits limits;
+  private final JsonParser parser;
+  private final long offset;
+  private final long firstLine;
+
+  /** The lines are at the array's opening bracket. */
+  ArrayBatch(Lines lines, Parsers parsers, Limits limits) throws IOException {
+    super(limits);
+    this.parsers = parsers;
+    this.limits = limits;
+    this.offset = lines.position();
+    this.firstLine = lines.number();
+    this.parser = parsers.open(lines.rest());
+    parser.nextToken();
+  }
+
+  @Override
+  boolean advance() throws IOException {
+    try {
+      if (parser.isClosed()) {
+        return false;
+      }
+      if (parser.nextToken() != JsonToken.END_ARRAY) {
+        return true;
+      }
+      Parsers.requireEnd(parser, firstLine);
+      parser.close();
+      return false;
+    } catch (JsonProcessingException complaint) {
+      throw parsers.refusal(complaint, parser, firstLine);
+    }
+  }
+
+  @Override
+  BatchItem read(int index) throws IOException {
+    try {
+      return readItem(index, offset + parser.currentTokenLocation().getByteOffset());
+    } catch (JsonProcessingException complaint) {
+      throw parsers.refusal(complaint, parser, firstLine);
+    }
+  }
+
+  private BatchItem readItem(int index, long start) throws IOException {
+    RequestDraft draft = new RequestDraft();
+    try {
+      Request request = draft.readChecked(new JsonInput(parser, limits), UnaryOperator.identity());
+      return new BatchItem.Valid(index, start, position(), request);
+    } catch (InputException refusal) {
+      // If the stream itself was refused, passing over the rest of the item raises that again.
+      while (parser.getParsingContext().getNestingDepth() > 1) {
+        parser.nextToken();
+      }
+      return new BatchItem.Refused(index, start, position(), draft.name(), refusal.inItem(index));
+    }
+  }
+
+  private long position() {
+    return offset + parser.currentLocation().getByteOffset();
+  }
+}

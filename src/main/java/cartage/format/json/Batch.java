@@ -1,0 +1,44 @@
+package cartage.format.json;
+
+import cartage.format.input.InputException;
+import cartage.format.input.Limits;
+import cartage.format.input.Wording;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The items of a batch, read one at a time. A bad item does not keep the next from being read. */
+public abstract sealed class Batch permits ArrayBatch, LineBatch {
+  private final Limits limits;
+  private int count;
+
+  Batch(Limits limits) {
+    this.limits = limits;
+  }
+
+  /**
+   * The next item, or null after the last.
+   *
+   * @throws InputException if the whole batch is lost: it is empty, too large, or a broken array
+   */
+  public final @Nullable BatchItem next() throws IOException {
+    if (!advance()) {
+      if (count == 0) {
+        throw InputException.invalid("", "The batch has no requests. Send at least one.");
+      }
+      return null;
+    }
+    if (count == limits.batchJobs()) {
+      throw InputException.tooLarge(
+          "/" + count,
+          Wording.format(
+              "The batch has more than %,d requests, which is the limit. Send it as several batches.",
+              count));
+    }
+    return read(count++);
+  }
+
+  /** Moves to the start of the next item, if there is one. */
+  abstract boolean advance() throws IOException;
+
+  abstract BatchItem read(int index) throws IOException;
+}

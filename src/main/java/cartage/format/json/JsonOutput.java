@@ -1,0 +1,178 @@
+package cartage.format.json;
+
+import cartage.fuzzy.FuzzyNumber;
+import cartage.fuzzy.Generalized;
+import cartage.fuzzy.Piecewise;
+import cartage.fuzzy.Trapezoid;
+import cartage.number.Rational;
+import cartage.problem.Choice;
+import cartage.problem.Place;
+import cartage.problem.step.Cell;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes JSON on one line, and knows how the model's small types are written. */
+final class JsonOutput {
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+          .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+          .build();
+
+  /** Writes the fields of an object. */
+  @FunctionalInterface
+  interface Fields {
+    void write(JsonOutput out) throws IOException;
+  }
+
+  /** Writes something about one item. */
+  @FunctionalInterface
+  interface Each<T> {
+    void write(T item) throws IOException;
+  }
+
+  private final JsonGenerator json;
+
+  private JsonOutput(JsonGenerator json) {
+    this.json = json;
+  }
+
+  /** Writes one object. The stream is neither flushed nor closed. */
+  static void document(OutputStream target, Fields fields) throws IOException {
+    try (JsonGenerator json = FACTORY.createGenerator(target)) {
+      new JsonOutput(json).value(fields);
+    }
+  }
+
+  static byte[] bytes(Fields fields) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(512);
+    try {
+      document(bytes, fields);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return bytes.toByteArray();
+  }
+
+  JsonGenerator generator() {
+    return json;
+  }
+
+  /** Writes a field with any {@link #value}, null included. */
+  void field(String name, @Nullable Object value) throws IOException {
+    json.writeFieldName(name);
+    value(value);
+  }
+
+  /** Writes a field unless it is null. */
+  void optional(String name, @Nullable Object value) throws IOException {
+    if (value != null) {
+      field(name, value);
+    }
+  }
+
+  void object(String name, Fields fields) throws IOException {
+    field(name, fields);
+  }
+
+  /** Writes an array with an object for each item, whose fields the callback writes. */
+  <T> void objects(String name, Iterable<T> items, Each<T> fields) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (T item : items) {
+      json.writeStartObject();
+      fields.write(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** Writes "from" and "to" into the current object. */
+  void ends(Place from, Place to) throws IOException {
+    field("from", from);
+    field("to", to);
+  }
+
+  /**
+   * Writes text, a number, a boolean, a choice, a place (as its name), a cell (as "from" and "to"),
+   * a fuzzy number (as few points as describe it), or lists and maps of those.
+   */
+  void value(@Nullable Object value) throws IOException {
+    if (value == null) {
+      json.writeNull();
+    } else if (value instanceof Rational || value instanceof Integer || value instanceof Long) {
+      json.writeNumber(value.toString());
+    } else if (value instanceof String || value instanceof Place) {
+      json.writeString(value.toString());
+    } else if (value instanceof Boolean truth) {
+      json.writeBoolean(truth);
+    } else if (value instanceof Choice choice) {
+      json.writeString(choice.id());
+    } else if (value instanceof FuzzyNumber number) {
+      fuzzy(number);
+    } else if (value instanceof Iterable<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        value(item);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeStartObject();
+      members(value);
+      json.writeEndObject();
+    }
+  }
+
+  private void members(Object value) throws IOException {
+    if (value instanceof Fields fields) {
+      fields.write(this);
+    } else if (value instanceof Cell cell) {
+      ends(cell.from(), cell.to());
+    } else if (value instanceof Map<?, ?> entries) {
+      for (Map.Entry<?, ?> entry : entries.entrySet()) {
+        field(entry.getKey().toString(), entry.getValue());
+      }
+    } else {
+      throw new IllegalArgumentException("There is no JSON form for " + value.getClass());
+    }
+  }
+
+  private void fuzzy(FuzzyNumber number) throws IOException {
+    if (number instanceof Piecewise shape) {
+      value(
+          Map.of(
+              "cuts",
+              shape.cuts().stream()
+                  .map(cut -> List.of(cut.level(), cut.low(), cut.high()))
+                  .toList()));
+    } else if (number instanceof Generalized shape) {
+      json.writeStartObject();
+      field("points", shape.outline().points());
+      field("height", shape.height());
+      field("left", shape.left());
+      field("right", shape.right());
+      json.writeEndObject();
+    } else {
+      value(fewestPoints(number.outline()));
+    }
+  }
+
+  private static Object fewestPoints(Trapezoid t) {
+    if (t.isCrisp()) {
+      return t.a();
+    }
+    if (t.a().equals(t.b()) && t.c().equals(t.d())) {
+      return List.of(t.a(), t.d());
+    }
+    return t.b().equals(t.c()) ? List.of(t.a(), t.b(), t.d()) : t.points();
+  }
+}

@@ -1,0 +1,41 @@
+package cartage.format.json;
+
+import cartage.format.input.InputException;
+import cartage.format.input.Limits;
+import cartage.problem.Request;
+import java.io.IOException;
+import java.util.function.UnaryOperator;
+
+/** A batch with a request on each line. Each line has its own parser, so none spoils another. */
+final class LineBatch extends Batch {
+  private final Lines lines;
+  private final Parsers parsers;
+
+  LineBatch(Lines lines, Parsers parsers, Limits limits) {
+    super(limits);
+    this.lines = lines;
+    this.parsers = parsers;
+  }
+
+  @Override
+  boolean advance() throws IOException {
+    return lines.skipBlanks() >= 0;
+  }
+
+  @Override
+  BatchItem read(int index) throws IOException {
+    long start = lines.position();
+    RequestDraft draft = new RequestDraft();
+    try {
+      Request request =
+          parsers.single(
+              lines, lines.number(), in -> draft.readChecked(in, UnaryOperator.identity()));
+      return new BatchItem.Valid(index, start, lines.position(), request);
+    } catch (InputException refusal) {
+      // If the stream itself was refused, passing over the rest of the line raises that again.
+      lines.skipLine();
+      return new BatchItem.Refused(
+          index, start, lines.position(), draft.name(), refusal.inItem(index));
+    }
+  }
+}

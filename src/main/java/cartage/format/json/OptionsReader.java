@@ -1,0 +1,54 @@
+package cartage.format.json;
+
+import cartage.format.input.BadValue;
+import cartage.format.input.OptionFields;
+import cartage.format.input.Wording;
+import cartage.number.Rational;
+import cartage.problem.Options;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads an "options" object. */
+final class OptionsReader {
+  private OptionsReader() {}
+
+  /** The base, with the options that the object sets. */
+  static Options read(JsonInput in, Options base) throws IOException {
+    Options.Builder options = base.toBuilder();
+    Members fields = new Members(in, OptionFields.NAMES);
+    while (fields.next()) {
+      if (fields.name().equals(OptionFields.COST_RANGE)) {
+        options.costRange(levels(in));
+        continue;
+      }
+      String text = in.scalar("a single word or number");
+      try {
+        if (text != null) {
+          OptionFields.set(options, fields.name(), text, in.limits());
+        }
+      } catch (BadValue bad) {
+        in.fault(bad);
+      }
+    }
+    return options.build();
+  }
+
+  private static List<Rational> levels(JsonInput in) throws IOException {
+    List<Rational> levels = new ArrayList<>();
+    if (in.isArray("an array of levels, such as [0, 0.5, 1]")) {
+      ValueReader values = new ValueReader(in);
+      long count = 0;
+      for (; in.nextElement(); count++) {
+        Rational level = values.crisp();
+        if (count < OptionFields.MOST_LEVELS) {
+          levels.add(level);
+        }
+      }
+      if (count > OptionFields.MOST_LEVELS) {
+        in.fault(Wording.format("There are %,d levels. Give fewer.", count));
+      }
+    }
+    return levels;
+  }
+}

@@ -1,0 +1,51 @@
+package cartage.format.json;
+
+import cartage.format.input.Faults;
+import cartage.fuzzy.FuzzyArray;
+import cartage.problem.Stages;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A request's "stages", before they are held to its places. */
+final class StagesDraft {
+  private static final List<String> FIELDS = List.of("firstDemand", "firstSupply", "secondCost");
+
+  private @Nullable FuzzyArray firstDemand;
+  private @Nullable FuzzyArray firstSupply;
+  private @Nullable Matrix secondCost;
+
+  StagesDraft(JsonInput in, ValueReader values) throws IOException {
+    Members fields = new Members(in, FIELDS);
+    while (fields.next()) {
+      switch (fields.name()) {
+        case "firstDemand" -> firstDemand = values.perPlace(false);
+        case "firstSupply" -> firstSupply = values.perPlace(false);
+        case "secondCost" -> secondCost = Matrix.ofCosts(in, values);
+        default -> throw fields.unhandled();
+      }
+    }
+    fields.require("firstDemand", "what each destination gets in the first stage");
+  }
+
+  void checkShapes(Side sources, Side destinations, Faults faults) {
+    if (firstDemand != null) {
+      destinations.checkCount(firstDemand.size(), "/stages/firstDemand", faults);
+    }
+    if (firstSupply != null) {
+      sources.checkCount(firstSupply.size(), "/stages/firstSupply", faults);
+    }
+    if (secondCost != null) {
+      secondCost.checkShape(sources.size(), destinations.size(), faults);
+    }
+  }
+
+  /** For stages without a fault. */
+  Stages build() {
+    return new Stages(
+        Objects.requireNonNull(firstDemand),
+        firstSupply,
+        secondCost == null ? null : secondCost.toCosts());
+  }
+}

@@ -1,0 +1,210 @@
+package cartage.format.json;
+
+import cartage.format.input.BadValue;
+import cartage.format.input.Value;
+import cartage.fuzzy.FuzzyArray;
+import cartage.fuzzy.FuzzyArrayBuilder;
+import cartage.fuzzy.FuzzyNumber;
+import cartage.fuzzy.Generalized;
+import cartage.fuzzy.Piecewise;
+import cartage.fuzzy.Trapezoid;
+import cartage.number.Rational;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers and fuzzy values. A faulty one is recorded, and 0 stands in for it. */
+final class ValueReader {
+  private static final List<String> SHAPE_FIELDS =
+      List.of("points", "height", "left", "right", "cuts");
+  private static final String NUMBER = "a number";
+  private static final String CUT = "a cut as [level, low, high]";
+
+  private final JsonInput in;
+  private final JsonParser parser;
+  private final Value value;
+
+  ValueReader(JsonInput in) {
+    this.in = in;
+    this.parser = in.parser();
+    this.value = new Value(in.limits());
+  }
+
+  /** A value of any shape, which holds until the next is read. */
+  Value fuzzy() throws IOException {
+    value.clear();
+    if (in.isAt(JsonToken.START_ARRAY)) {
+      points();
+    } else if (in.isAt(JsonToken.START_OBJECT)) {
+      shape();
+    } else {
+      point("a number, or a fuzzy one such as [4, 5, 8]");
+    }
+    return value;
+  }
+
+  Value capacity() throws IOException {
+    value.clear();
+    point("one number, or null for no limit");
+    try {
+      value.checkCapacity();
+    } catch (BadValue bad) {
+      refuse(bad);
+    }
+    return value;
+  }
+
+  Rational crisp() throws IOException {
+    value.clear();
+    point(NUMBER);
+    return value.toNumber().outline().a();
+  }
+
+  /** A value for each source or each destination; null if it is no array. */
+  @Nullable FuzzyArray perPlace(boolean crisp) throws IOException {
+    if (!in.isArray("an array with a value for each place")) {
+      return null;
+    }
+    String pointer = in.pointer();
+    FuzzyArrayBuilder values = new FuzzyArrayBuilder();
+    while (in.nextElement()) {
+      in.limits().requirePlaces(values.size() + 1L, pointer);
+      if (crisp) {
+        value.clear();
+        point(NUMBER);
+      } else {
+        fuzzy();
+      }
+      value.addTo(values);
+    }
+    return values.build();
+  }
+
+  /** Counts an entry that is kept as an object against the limit on those. */
+  void countObject() {
+    value.countObject();
+  }
+
+  private void point(String expected) throws IOException {
+    if (!parser.currentToken().isNumeric() && !in.isAt(JsonToken.VALUE_STRING)) {
+      in.mismatch(expected);
+      return;
+    }
+    try {
+      value.addPoint(parser.getTextCharacters(), parser.getTextOffset(), parser.getTextLength());
+    } catch (BadValue bad) {
+      in.fault(bad);
+    }
+  }
+
+  private void points() throws IOException {
+    int faults = in.faults().count();
+    while (in.nextElement()) {
+      point(NUMBER);
+    }
+    try {
+      if (in.faults().count() == faults) {
+        value.check();
+      } else {
+        value.clear();
+      }
+    } catch (BadValue bad) {
+      refuse(bad);
+    }
+  }
+
+  private void shape() throws IOException {
+    int faults = in.faults().count();
+    Trapezoid outline = Trapezoid.ZERO;
+    Rational height = Rational.ONE;
+    Rational left = Rational.ONE;
+    Rational right = Rational.ONE;
+    List<Piecewise.Cut> cuts = new ArrayList<>();
+    Members fields = new Members(in, SHAPE_FIELDS);
+    while (fields.next()) {
+      switch (fields.name()) {
+        case "points" -> outline = outline();
+        case "height" -> height = crisp();
+        case "left" -> left = crisp();
+        case "right" -> right = crisp();
+        case "cuts" -> cuts(cuts);
+        default -> throw fields.unhandled();
+      }
+    }
+    value.clear();
+    if (in.faults().count() > faults) {
+      return;
+    }
+    try {
+      if (fields.has("cuts") == fields.has("points")
+          || (fields.has("cuts")
+              && (fields.has("height") || fields.has("left") || fields.has("right")))) {
+        throw new BadValue(
+            "The fields do not make a shape. Give \"points\", with any of \"height\", \"left\" and \"right\", or give \"cuts\" alone.");
+      }
+      value.set(
+          fields.has("cuts")
+              ? BadValue.unlessRefused(() -> new Piecewise(cuts))
+              : generalized(outline, height, left, right));
+    } catch (BadValue bad) {
+      refuse(bad);
+    }
+  }
+
+  private static FuzzyNumber generalized(
+      Trapezoid outline, Rational height, Rational left, Rational right) throws BadValue {
+    Generalized shape = BadValue.unlessRefused(() -> new Generalized(outline, height, left, right));
+    return shape.hasStraightSides() && height.equals(Rational.ONE) ? outline : shape;
+  }
+
+  private Trapezoid outline() throws IOException {
+    value.clear();
+    if (in.isArray("one to four points, such as [4, 5, 8]")) {
+      points();
+    }
+    return value.toNumber().outline();
+  }
+
+  private void cuts(List<Piecewise.Cut> cuts) throws IOException {
+    if (in.isArray("an array of cuts, each [level, low, high]")) {
+      while (in.nextElement()) {
+        countObject();
+        if (in.isArray(CUT)) {
+          cut(cuts);
+        }
+      }
+    }
+  }
+
+  private void cut(List<Piecewise.Cut> cuts) throws IOException {
+    int faults = in.faults().count();
+    List<Rational> numbers = new ArrayList<>();
+    long count = 0;
+    for (; in.nextElement(); count++) {
+      Rational number = crisp();
+      if (count < 3) {
+        numbers.add(number);
+      }
+    }
+    try {
+      if (count != 3) {
+        throw new BadValue("The cut has %,d numbers. Give %s.", count, CUT);
+      }
+      if (in.faults().count() == faults) {
+        cuts.add(
+            BadValue.unlessRefused(
+                () -> new Piecewise.Cut(numbers.get(0), numbers.get(1), numbers.get(2))));
+      }
+    } catch (BadValue bad) {
+      in.fault(bad);
+    }
+  }
+
+  private void refuse(BadValue bad) {
+    value.clear();
+    in.fault(bad);
+  }
+}
