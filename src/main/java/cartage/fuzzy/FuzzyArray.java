@@ -3,12 +3,12 @@ package cartage.fuzzy;
 import cartage.number.NumberArray;
 import cartage.number.Rational;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
-
 import java.util.function.Function;
 
 /**
@@ -59,7 +59,11 @@ public final class FuzzyArray extends AbstractList<FuzzyNumber> implements Rando
     }
     return crisp
         ? Trapezoid.crisp(points.get(0).get(index))
-        : new Trapezoid(points.get(0).get(index), points.get(1).get(index), points.get(2).get(index), points.get(3).get(index));
+        : new Trapezoid(
+            points.get(0).get(index),
+            points.get(1).get(index),
+            points.get(2).get(index),
+            points.get(3).get(index));
   }
 
   /** The outlines' a, b, c and d. */
@@ -84,12 +88,16 @@ public final class FuzzyArray extends AbstractList<FuzzyNumber> implements Rando
 
   /** The low end of every entry's cut. */
   public NumberArray lows(Rational alpha) {
-    return combine(List.of(Rational.ONE.minus(alpha), alpha, Rational.ZERO, Rational.ZERO), value -> value.cut(alpha).low());
+    return combine(
+        List.of(Rational.ONE.minus(alpha), alpha, Rational.ZERO, Rational.ZERO),
+        value -> value.cut(alpha).low());
   }
 
   /** The high end of every entry's cut. */
   public NumberArray highs(Rational alpha) {
-    return combine(List.of(Rational.ZERO, Rational.ZERO, alpha, Rational.ONE.minus(alpha)), value -> value.cut(alpha).high());
+    return combine(
+        List.of(Rational.ZERO, Rational.ZERO, alpha, Rational.ONE.minus(alpha)),
+        value -> value.cut(alpha).high());
   }
 
   /** A weighted sum of the points, but what the formula gives for the other shapes. */
@@ -106,8 +114,42 @@ public final class FuzzyArray extends AbstractList<FuzzyNumber> implements Rando
     return sums.with(exceptions);
   }
 
+  /** A copy with some entries replaced. */
+  public FuzzyArray edited(Map<Integer, FuzzyNumber> replacements) {
+    Map<Integer, FuzzyNumber> kept = new HashMap<>(shapes);
+    kept.putAll(replacements);
+    kept.values().removeIf(Trapezoid.class::isInstance);
+    // Points that shared an array, and are edited alike, go on sharing one.
+    record Edit(NumberArray array, Map<Integer, Rational> entries) {}
+    Map<Edit, NumberArray> made = new HashMap<>();
+    List<NumberArray> edited = new ArrayList<>();
+    for (NumberArray array : points) {
+      Map<Integer, Rational> entries = new HashMap<>();
+      replacements.forEach(
+          (index, value) -> entries.put(index, value.outline().points().get(edited.size())));
+      edited.add(made.computeIfAbsent(new Edit(array, entries), edit -> array.edited(entries)));
+    }
+    return new FuzzyArray(edited, kept);
+  }
+
+  /** The entries at these indexes, and 0 for a negative index. The indexes may be kept. */
+  public FuzzyArray pick(int[] indexes) {
+    Map<Integer, FuzzyNumber> kept = new HashMap<>();
+    for (int k = 0; k < indexes.length && !shapes.isEmpty(); k++) {
+      FuzzyNumber shape = shapes.get(indexes[k]);
+      if (shape != null) {
+        kept.put(k, shape);
+      }
+    }
+    Map<NumberArray, NumberArray> made = new HashMap<>();
+    return new FuzzyArray(
+        points.stream().map(array -> made.computeIfAbsent(array, a -> a.pick(indexes))).toList(),
+        kept);
+  }
+
   /** Roughly how much heap the entries take. */
   public long bytes() {
-    return points.stream().distinct().mapToLong(NumberArray::bytes).sum() + BYTES_PER_SHAPE * shapes.size();
+    return points.stream().distinct().mapToLong(NumberArray::bytes).sum()
+        + BYTES_PER_SHAPE * shapes.size();
   }
 }

@@ -10,7 +10,8 @@ import java.util.function.IntFunction;
  * <p>{@link Ints} and {@link Longs} expose whole multiples of one unit, which is what fast loops
  * want. Any other array is wide: scan its approximations, and settle close calls with {@link #get}.
  */
-public sealed interface NumberArray permits NumberArray.Scaled, DecimalArray, PatchedArray, WeightedSum {
+public sealed interface NumberArray
+    permits NumberArray.Scaled, DecimalArray, PatchedArray, PickedArray, WeightedSum {
   /** No approximation is further from its entry than this share of the entry's size. */
   double RELATIVE_ERROR = 0x1p-40;
 
@@ -18,7 +19,10 @@ public sealed interface NumberArray permits NumberArray.Scaled, DecimalArray, Pa
 
   Rational get(int index);
 
-  /** Writes approximations of {@code count} entries, starting at {@code from}, to the start of {@code into}. */
+  /**
+   * Writes approximations of {@code count} entries, starting at {@code from}, to the start of
+   * {@code into}.
+   */
   void approximate(int from, int count, double[] into);
 
   /** Roughly how much heap the entries take. */
@@ -26,6 +30,10 @@ public sealed interface NumberArray permits NumberArray.Scaled, DecimalArray, Pa
 
   static NumberArray of(List<Rational> values) {
     return generate(values.size(), values::get);
+  }
+
+  static NumberArray zeros(int size) {
+    return new Ints(new int[size], Rational.ONE, 0);
   }
 
   static NumberArray generate(int size, IntFunction<Rational> entry) {
@@ -44,6 +52,16 @@ public sealed interface NumberArray permits NumberArray.Scaled, DecimalArray, Pa
   /** This array with some entries replaced. The result is wide unless there are none. */
   default NumberArray with(Map<Integer, Rational> replacements) {
     return replacements.isEmpty() ? this : new PatchedArray(this, replacements);
+  }
+
+  /** As {@link #with}, but a copy in whole multiples of one unit wherever that fits. */
+  default NumberArray edited(Map<Integer, Rational> replacements) {
+    return Copies.edited(this, replacements);
+  }
+
+  /** The entries at these indexes, and 0 for a negative index. The indexes may be kept. */
+  default NumberArray pick(int[] indexes) {
+    return Copies.picked(this, indexes);
   }
 
   /** Whole multiples of one positive unit. */
