@@ -1,0 +1,71 @@
+package cartage.engine.model;
+
+import cartage.engine.network.Flow;
+import cartage.engine.network.Trace;
+import cartage.engine.simplex.NetworkSimplex;
+import cartage.engine.simplex.Solution;
+import cartage.engine.verify.Claim;
+import cartage.number.Rational;
+import cartage.problem.Options;
+import cartage.problem.result.Answer;
+import cartage.problem.result.Finding;
+import cartage.problem.result.Outcome;
+import cartage.problem.result.Plan;
+import cartage.problem.result.Prices;
+import cartage.problem.result.Warning;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a problem of one stage and one summed objective. */
+public final class SingleTable {
+  private SingleTable() {}
+
+  /** Null if the solve was stopped before it had a valid plan. */
+  public static @Nullable Claim solve(CrispModel model, Trace trace) {
+    Solution solution = NetworkSimplex.solve(model.network(), trace);
+    return claim(model, solution.flows(), solution.prices());
+  }
+
+  /** What the exact solver's flows amount to. They have no prices if it was stopped. */
+  private static @Nullable Claim claim(
+      CrispModel model, List<Flow> flows, @Nullable Prices prices) {
+    BlockageSearch search = new BlockageSearch(model.network(), flows);
+    Blockage stranded = search.strandedSources();
+    if (stranded == null) {
+      return null;
+    }
+    if (!stranded.places().isEmpty()) {
+      return infeasible(stranded.asStrandedSources());
+    }
+    Blockage starved =
+        model.network().shortagePenalty() == null ? search.starvedDestinations() : Blockage.NONE;
+    if (starved == null) {
+      return null;
+    }
+    if (model.options().shortage() == Options.Shortage.FAIL
+        && starved.shortfall().isAbove(model.dust())) {
+      return infeasible(starved.asStarvedDestinations());
+    }
+    Plan plan = Plans.of(model, flows);
+    List<Warning> warnings = Warnings.about(model, plan, starved);
+    if (prices == null) {
+      warnings.add(Warnings.TIME_LIMIT);
+      return new Claim(
+          new Answer(Outcome.FEASIBLE, plan, null, null, null, List.of(), warnings),
+          starved.places(),
+          null);
+    }
+    Rational optimum = plan.costs().totalWithPenalty();
+    return new Claim(
+        new Answer(Outcome.OPTIMAL, plan, optimum, Rational.ZERO, prices, List.of(), warnings),
+        starved.places(),
+        null);
+  }
+
+  private static Claim infeasible(Finding reason) {
+    return new Claim(
+        new Answer(Outcome.INFEASIBLE, null, null, null, null, List.of(reason), List.of()),
+        List.of(),
+        null);
+  }
+}

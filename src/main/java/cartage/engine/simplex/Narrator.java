@@ -1,0 +1,104 @@
+package cartage.engine.simplex;
+
+import cartage.engine.network.Flow;
+import cartage.engine.network.Network;
+import cartage.engine.network.Trace;
+import cartage.number.Rational;
+import cartage.problem.step.Detail;
+import cartage.problem.step.Step;
+import cartage.problem.step.StepKind;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Tells a trace of the starting shipments and the pivots. */
+final class Narrator {
+  /**
+   * Up to this many lanes, exact costs so far are cheap even when the working costs are rounded.
+   */
+  private static final int SMALL_TABLE = 2_500;
+
+  private static final Supplier<Step> SOME_SHIPMENT =
+      () -> new Step(StepKind.ALLOCATE, "Ship.", null, null, null, List.of());
+  private static final Supplier<Step> SOME_PIVOT =
+      () -> new Step(StepKind.PIVOT, "Pivot.", null, null, null, List.of());
+
+  private final BasicPlan plan;
+  private final Network network;
+  private final Trace trace;
+  private final CostSoFar cost;
+  private final boolean onlyCounts;
+  private long pivots;
+
+  Narrator(BasicPlan plan, Trace trace) {
+    this.plan = plan;
+    this.network = plan.arcs().network();
+    this.trace = trace;
+    this.cost = new CostSoFar(plan);
+    this.onlyCounts = trace.detail() == Detail.NONE;
+  }
+
+  long pivots() {
+    return pivots;
+  }
+
+  /** Tells what the plan ships before any pivot: nothing, unless it came from an earlier basis. */
+  void tellStart() {
+    List<Flow> shipments = plan.shipments();
+    cost.start(shipments, trace.detail() == Detail.FULL || network.lanes().size() <= SMALL_TABLE);
+    for (Flow flow : shipments) {
+      trace.step(
+          onlyCounts
+              ? SOME_SHIPMENT
+              : new Move.Shipment(network, flow.lane(), flow.quantity(), cost.add(flow)));
+    }
+  }
+
+  /** Call it before the flows change. */
+  void expect(Loop loop) {
+    if (!onlyCounts) {
+      cost.expect(loop.cost);
+    }
+  }
+
+  /** Call it before the working costs stop standing for the true ones. */
+  void expectMagnifiedCosts() {
+    if (!onlyCounts) {
+      cost.becomeExact();
+    }
+  }
+
+  /** Call it after the push and before the tree changes. */
+  void tell(StepKind kind, Loop loop) {
+    if (isIdle(kind, loop)) {
+      return;
+    }
+    if (kind == StepKind.ALLOCATE) {
+      trace.step(onlyCounts ? SOME_SHIPMENT : shipment(loop));
+    } else {
+      pivots++;
+      trace.step(onlyCounts ? SOME_PIVOT : pivot(loop));
+    }
+  }
+
+  /** A swap of one place's own arcs, or a look at a lane with no capacity, is no news. */
+  private boolean isIdle(StepKind kind, Loop loop) {
+    if (!Arcs.isLane(loop.arc)) {
+      return loop.tailLength + loop.headLength == 1;
+    }
+    return (kind == StepKind.ALLOCATE || !loop.changesTree()) && plan.flows().pushed().isZero();
+  }
+
+  private Move shipment(Loop loop) {
+    Rational quantity = plan.flows().pushed();
+    return new Move.Shipment(network, loop.arc, quantity, cost.add(loop, quantity));
+  }
+
+  private Move pivot(Loop loop) {
+    Rational quantity = plan.flows().pushed();
+    boolean wasFull = !plan.arcs().leaves(loop.arc, loop.tail);
+    int leaving = loop.changesTree() ? plan.tree().arc(loop.leavingNode()) : Move.NO_LANE;
+    Corners corners = trace.detail() == Detail.FULL ? new Corners(loop, plan) : null;
+    return new Move.Pivot(
+        network, loop.arc, wasFull, leaving, quantity, cost.add(loop, quantity), corners);
+  }
+}

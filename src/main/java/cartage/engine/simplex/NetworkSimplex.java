@@ -1,0 +1,121 @@
+package cartage.engine.simplex;
+
+import cartage.engine.network.Flow;
+import cartage.engine.network.Network;
+import cartage.engine.network.Trace;
+import cartage.problem.Lanes;
+import cartage.problem.result.Prices;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact primal network simplex method, on one thread.
+ *
+ * <p>It keeps every lane within its capacity and every place within its high. It minimises first
+ * the total by which places fall below their lows, and then Σ cost × flow; a destination with a
+ * shortage penalty pays that instead. So every network has a solution, and the caller reads any
+ * shortfall off the flows. See {@link Arcs} for the graph that this is solved on.
+ *
+ * <p>Pivots choose from a {@link Shortlist} of a few lanes a place, which a scan of all lanes
+ * refills until it finds nothing. A pivot takes time in proportion to its loop and to the inner
+ * nodes of the subtree that it moves. The number of pivots has no polynomial bound; in practice it
+ * is 3 to 10 times the number of places, with 5 to 20 scans. Strongly feasible trees rule out
+ * cycling (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, chapter 11). Costs that do not fit 64
+ * bits are rounded, and {@link ExactFinish} takes it from there.
+ */
+public final class NetworkSimplex {
+  private static final boolean HAS_VECTORS =
+      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+
+  /** The tree, the shortlist, and the exact flows and prices that are handed back. */
+  private static final long BYTES_PER_PLACE = 1024;
+
+  private final BasicPlan plan;
+  private final Trace trace;
+  private final Narrator narrator;
+  private final Pivots pivots;
+
+  private NetworkSimplex(BasicPlan plan, Trace trace) {
+    this.plan = plan;
+    this.trace = trace;
+    this.narrator = new Narrator(plan, trace);
+    this.pivots = new Pivots(plan, narrator, trace);
+  }
+
+  /**
+   * Solves a network from nothing.
+   *
+   * @throws IllegalArgumentException if the cost has no lower bound
+   */
+  public static Solution solve(Network network, Trace trace) {
+    return solve(network, null, trace, HAS_VECTORS);
+  }
+
+  /**
+   * Solves a network from the basis of another with the same places. Costs, capacities, ranges and
+   * lanes may all differ; the less they do, the fewer pivots it takes.
+   */
+  public static Solution solve(Network network, Basis start, Trace trace) {
+    return solve(network, start, trace, HAS_VECTORS);
+  }
+
+  static Solution solve(Network network, @Nullable Basis start, Trace trace, boolean vectorised) {
+    Arcs arcs = new Arcs(network);
+    NetworkSimplex simplex =
+        new NetworkSimplex(StartingPlan.of(arcs, start == null ? Basis.empty(arcs) : start), trace);
+    return simplex.solution(
+        simplex.optimise(start == null, vectorised) ? simplex.finishExactly() : null);
+  }
+
+  /** About the most heap that a solve takes, beyond the network, its history and any full lanes. */
+  public static long workingBytes(Lanes lanes) {
+    long screen = lanes.isDense() ? (long) Integer.BYTES * lanes.size() : 0;
+    return screen + lanes.size() / 2 + BYTES_PER_PLACE * (lanes.sources() + lanes.destinations());
+  }
+
+  /** Reaches the optimum of the working costs. False if it was stopped first. */
+  private boolean optimise(boolean cold, boolean vectorised) {
+    narrator.tellStart();
+    Refill refill = new Refill(plan, vectorised);
+    refill.first();
+    if (cold) {
+      pivots.shipGreedily();
+    }
+    do {
+      if (!pivots.exhaustShortlist()) {
+        return false;
+      }
+    } while (refill.again());
+    return true;
+  }
+
+  /**
+   * Reaches the optimum of the true costs, and returns its potentials. Null if it was stopped
+   * first.
+   */
+  private @Nullable ExactPotentials finishExactly() {
+    ExactPotentials potentials = new ExactPotentials(plan);
+    while (!plan.costs().isExact()) {
+      ExactFinish round = new ExactFinish(plan, potentials);
+      if (!round.listImprovingLanes(trace)) {
+        return null;
+      }
+      if (!round.magnify()) {
+        break;
+      }
+      narrator.expectMagnifiedCosts();
+      if (!pivots.exhaustShortlist()) {
+        return null;
+      }
+      Refill.dropStale(plan);
+      potentials = new ExactPotentials(plan);
+    }
+    return potentials;
+  }
+
+  private Solution solution(@Nullable ExactPotentials optimal) {
+    List<Flow> flows = optimal == null && plan.overflows() ? List.of() : plan.shipments();
+    Prices prices = optimal == null ? null : NaturalPrices.of(plan, optimal, flows);
+    return new Solution(flows, prices, Basis.of(plan), narrator.pivots());
+  }
+}

@@ -1,0 +1,16 @@
+package cartage.engine.simplex;
+
+import cartage.engine.network.Flow;
+import cartage.problem.result.Prices;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a solve ended.
+ *
+ * @param flows in lane order, within every high and capacity; they may fall short of the lows
+ * @param prices the proof that the flows are optimal, or null if the solve was stopped first
+ * @param basis a start for solving a similar network
+ * @param pivots how many pivots followed the starting shipments
+ */
+public record Solution(List<Flow> flows, @Nullable Prices prices, Basis basis, long pivots) {}

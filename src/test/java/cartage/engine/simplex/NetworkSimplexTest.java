@@ -1,0 +1,110 @@
+package cartage.engine.simplex;
+
+import static cartage.engine.simplex.Certificate.assertOptimal;
+import static cartage.engine.simplex.Networks.forSeeds;
+import static cartage.engine.simplex.Networks.unwatched;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cartage.engine.network.Network;
+import cartage.engine.network.Range;
+import cartage.number.Rational;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class NetworkSimplexTest {
+  @Test
+  void reachesTheOptimumOfAnOutsideSolverAndProvesIt() {
+    forSeeds(2000, seed -> assertSolvedOnBothPaths(RandomNetwork.of(seed).next()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"150, 150", "3, 1500", "1500, 3", "400, 33", "1, 2000", "2000, 1"})
+  void solvesTablesOfAnyShape(int sources, int destinations) {
+    assertSolvedOnBothPaths(new RandomNetwork(0, sources, destinations).plain());
+    forSeeds(
+        3, seed -> assertSolvedOnBothPaths(new RandomNetwork(seed, sources, destinations).next()));
+  }
+
+  @Test
+  void doesNotCycleOnAssignmentsFullOfTies() {
+    List<Range> ones = Collections.nCopies(120, Range.exactly(Rational.ONE));
+    Network assignment = new RandomNetwork(0, 120, 120).plain().withRanges(ones, ones);
+
+    assertSolvedOnBothPaths(
+        Networks.withCosts(assignment, lane -> Rational.of(lane / 120 * (lane % 120) % 7)));
+    assertSolvedOnBothPaths(Networks.withCosts(assignment, lane -> Rational.ZERO));
+  }
+
+  @Test
+  void givesPricesOfTheSizeOfTheCosts() {
+    forSeeds(
+        1000,
+        seed -> {
+          Network network = RandomNetwork.of(seed).next();
+          Network cheap =
+              new Network(
+                  network.sources(),
+                  network.destinations(),
+                  network.lanes(),
+                  Networks.withCosts(network, lane -> Rational.of(lane % 10)).cost(),
+                  network.capacities(),
+                  network.sends(),
+                  network.receives(),
+                  null);
+          Solution solution = NetworkSimplex.solve(cheap, unwatched());
+          Rational bound =
+              Rational.of(3 * 9 * (network.sources().size() + network.destinations().size()));
+
+          assertThat(
+                  Stream.concat(
+                      solution.prices().sources().stream(),
+                      solution.prices().destinations().stream()))
+              .noneMatch(price -> price.abs().isAbove(bound));
+        });
+  }
+
+  @Test
+  void pricesTheDearestSourceOfABalancedTableAtZero() {
+    forSeeds(
+        200,
+        seed -> {
+          Network upTo = RandomNetwork.of(seed).plain();
+          Network exactly =
+              upTo.withRanges(
+                  upTo.sends().stream().map(range -> Range.exactly(range.high())).toList(),
+                  upTo.receives());
+
+          for (Network network : List.of(upTo, exactly)) {
+            assertThat(
+                    Collections.max(NetworkSimplex.solve(network, unwatched()).prices().sources()))
+                .isEqualTo(Rational.ZERO);
+          }
+        });
+  }
+
+  @Test
+  void refusesACostWithNoLowerBound() {
+    List<Range> open = List.of(Range.atLeast(Rational.ONE));
+    Network network =
+        Networks.withCosts(
+            new RandomNetwork(0, 1, 1).plain().withRanges(open, open), lane -> Rational.of(-1));
+
+    assertThatThrownBy(() -> NetworkSimplex.solve(network, unwatched()))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("no lower bound");
+  }
+
+  private static void assertSolvedOnBothPaths(Network network) {
+    Score best = Score.best(network);
+    for (boolean vectorised : List.of(true, false)) {
+      Solution solution = NetworkSimplex.solve(network, null, unwatched(), vectorised);
+      assertThat(Score.of(network, solution.flows())).isEqualTo(best);
+      assertOptimal(network, solution);
+    }
+  }
+}

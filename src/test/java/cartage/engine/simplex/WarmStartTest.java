@@ -1,0 +1,108 @@
+package cartage.engine.simplex;
+
+import static cartage.engine.simplex.Certificate.assertOptimal;
+import static cartage.engine.simplex.Networks.forSeeds;
+import static cartage.engine.simplex.Networks.unwatched;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cartage.engine.network.Flow;
+import cartage.engine.network.Network;
+import cartage.number.Rational;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class WarmStartTest {
+  @Test
+  void reachesTheOptimumFromTheBasisOfAnUnrelatedNetwork() {
+    forSeeds(
+        1000,
+        seed -> {
+          RandomNetwork networks = RandomNetwork.of(seed);
+          assertSolvedFrom(networks.next(), networks.next());
+        });
+  }
+
+  @Test
+  void reachesTheOptimumWhenOnlyTheRangesOrOnlyTheCostsChange() {
+    forSeeds(
+        500,
+        seed -> {
+          Network before = RandomNetwork.of(seed).next();
+          assertSolvedFrom(
+              before,
+              Networks.withQuantities(
+                  before,
+                  amount -> amount.isAbove(Rational.ONE) ? amount.minus(Rational.ONE) : amount));
+          assertSolvedFrom(
+              before,
+              Networks.withCosts(
+                  before, lane -> before.cost().get(lane).abs().plus(Rational.of(lane % 3))));
+        });
+  }
+
+  @Test
+  void keepsThePlanOfANetworkThatHasNotChanged() {
+    forSeeds(
+        500,
+        seed -> {
+          Network network = RandomNetwork.of(seed).next();
+          Solution cold = NetworkSimplex.solve(network, unwatched());
+
+          assertThat(NetworkSimplex.solve(network, cold.basis(), unwatched()).flows())
+              .isEqualTo(cold.flows());
+        });
+  }
+
+  @Test
+  void takesATenthOfThePivotsWhenAFewUsedLanesGetDearer() {
+    Network before = new RandomNetwork(1, 400, 400).plain();
+    Solution old = NetworkSimplex.solve(before, unwatched());
+    Map<Integer, Rational> dearer = new HashMap<>();
+    for (Flow flow : List.of(old.flows().get(100), old.flows().get(300), old.flows().get(500))) {
+      dearer.put(flow.lane(), Rational.of(50_000));
+    }
+    Network after = before.withCost(before.cost().with(dearer));
+
+    Solution warm = NetworkSimplex.solve(after, old.basis(), unwatched());
+
+    assertOptimal(after, warm);
+    assertThat(warm.pivots()).isBetween(1L, NetworkSimplex.solve(after, unwatched()).pivots() / 10);
+  }
+
+  @Test
+  void refusesABasisOfOtherPlaces() {
+    Basis basis = NetworkSimplex.solve(new RandomNetwork(0, 3, 4).plain(), unwatched()).basis();
+
+    assertThatThrownBy(
+            () -> NetworkSimplex.solve(new RandomNetwork(0, 4, 3).plain(), basis, unwatched()))
+        .hasMessageContaining("other places");
+  }
+
+  @Test
+  void refusesDamagedBytes() {
+    Network network = new RandomNetwork(0, 1, 1).plain();
+    byte[] sound = NetworkSimplex.solve(network, unwatched()).basis().toBytes();
+    byte[] strayLink = ByteBuffer.wrap(sound.clone()).putInt(12, 99).array();
+    byte[] cycle = ByteBuffer.wrap(sound.clone()).putInt(12, 1).putInt(16, 0).array();
+
+    for (byte[] bytes :
+        List.of(new byte[0], Arrays.copyOf(sound, sound.length - 4), strayLink, cycle)) {
+      assertThatThrownBy(() -> NetworkSimplex.solve(network, Basis.fromBytes(bytes), unwatched()))
+          .hasMessageContaining("damaged");
+    }
+  }
+
+  private static void assertSolvedFrom(Network before, Network after) {
+    Basis stored = Basis.fromBytes(NetworkSimplex.solve(before, unwatched()).basis().toBytes());
+
+    Solution solution = NetworkSimplex.solve(after, stored, unwatched());
+
+    assertThat(Score.of(after, solution.flows())).isEqualTo(Score.best(after));
+    assertOptimal(after, solution);
+  }
+}
