@@ -1,0 +1,90 @@
+package cartage.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import cartage.format.input.InputException;
+import cartage.format.json.ResultWriter;
+import cartage.problem.Request;
+import cartage.problem.result.Result;
+import cartage.problem.result.Warning;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Each line of a case file is a request, with a part of its result or the place of its fault. */
+class WorkedCasesTest {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  @TestFactory
+  List<DynamicTest> eachCaseGivesItsKnownAnswer() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/cases"))) {
+      for (Path file : files.sorted().toList()) {
+        for (String line : Files.readAllLines(file)) {
+          JsonNode worked = JSON.readTree(line);
+          tests.add(dynamicTest(worked.get("id").asText(), () -> check(worked)));
+        }
+      }
+    }
+    assertThat(tests).isNotEmpty();
+    return tests;
+  }
+
+  private static void check(JsonNode worked) throws IOException {
+    String json = worked.get("request").toString();
+    if (worked.has("refused")) {
+      assertThatThrownBy(() -> Requests.parse(json))
+          .isInstanceOfSatisfying(
+              InputException.class,
+              refusal ->
+                  assertThat(refusal.faults())
+                      .anyMatch(
+                          fault -> fault.pointer().startsWith(worked.get("refused").asText())));
+      return;
+    }
+    Request request = Requests.parse(json);
+    Result result = Engine.solve(request.problem(), request.options());
+    assertMatches(
+        worked.get("expect"),
+        JSON.readTree(ResultWriter.toBytes(request.problem(), result, List.of())),
+        worked.get("id").asText());
+    if (worked.has("warning")) {
+      assertThat(result.answer().warnings())
+          .extracting(Warning::code)
+          .contains(worked.get("warning").asText());
+    }
+  }
+
+  /** Objects match by the fields expected, lists whole, and fractions to nine digits. */
+  private static void assertMatches(JsonNode expected, JsonNode actual, String where) {
+    if (expected.isObject() && !expected.isEmpty()) {
+      expected
+          .properties()
+          .forEach(
+              field ->
+                  assertMatches(
+                      field.getValue(), actual.path(field.getKey()), where + "." + field.getKey()));
+    } else if (expected.isArray() && !expected.isEmpty()) {
+      assertThat(actual).as(where).hasSameSizeAs(expected);
+      IntStream.range(0, expected.size())
+          .forEach(k -> assertMatches(expected.get(k), actual.get(k), where + "." + k));
+    } else if (expected.isDouble() && actual.isNumber()) {
+      assertThat(actual.asDouble())
+          .as(where)
+          .isCloseTo(expected.asDouble(), within(Math.abs(expected.asDouble()) * 1e-9));
+    } else {
+      assertThat(actual).as(where).isEqualTo(expected);
+    }
+  }
+}
