@@ -1,0 +1,109 @@
+package cartage;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** From the top down. A package that is not named belongs with its nearest named parent. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("cli"),
+          List.of("embedded"),
+          List.of("api", "console", "worker"),
+          List.of("jobs"),
+          List.of("format"),
+          List.of("engine"),
+          List.of("engine.rules", "engine.model"),
+          List.of("engine.tableau"),
+          List.of("engine.simplex"),
+          List.of("engine.network", "engine.verify"),
+          List.of("problem"),
+          List.of("fuzzy"),
+          List.of("number"));
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ArchitectureTest::isProduct)
+          .importPackages("cartage");
+
+  @Test
+  void importsPointDownOnly() {
+    assertThat(PRODUCT).isNotEmpty();
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().startsWith("cartage."))
+                .filter(use -> depth(use.getTargetClass()) < depth(use.getOriginClass()))
+                .map(use -> use.getDescription()))
+        .isEmpty();
+  }
+
+  @Test
+  void theEngineAndItsModelUseNoFramework() {
+    classes()
+        .that()
+        .resideInAnyPackage(
+            "cartage.engine..", "cartage.problem..", "cartage.fuzzy..", "cartage.number..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "cartage..", "java..", "jdk.incubator.vector", "org.jspecify..", "org.ojalgo..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theVerifierSharesNoCodeWithTheSolvers() {
+    classes()
+        .that()
+        .resideInAPackage("cartage.engine.verify..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "cartage.engine.verify..",
+            "cartage.problem..",
+            "cartage.fuzzy..",
+            "cartage.number..",
+            "java..",
+            "org.jspecify..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void formatsAndEmbeddedServersWorkWithoutQuarkus() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("cartage.format..", "cartage.embedded..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "io.quarkus..", "io.smallrye..", "jakarta..", "org.eclipse.microprofile..")
+        .check(PRODUCT);
+  }
+
+  private static int depth(JavaClass type) {
+    String name =
+        LAYERS.stream()
+            .flatMap(List::stream)
+            .filter(layer -> (type.getPackageName() + ".").startsWith("cartage." + layer + "."))
+            .max(Comparator.comparingInt(String::length))
+            .orElseThrow(() -> new AssertionError(type.getPackageName() + " is in no layer"));
+    return IntStream.range(0, LAYERS.size())
+        .filter(depth -> LAYERS.get(depth).contains(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static boolean isProduct(Location location) {
+    return location.contains("/target/classes/");
+  }
+}
