@@ -1,0 +1,101 @@
+package cartage.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cartage.embedded.StartException;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads the command line, runs a command, and turns its ending into an exit code. */
+@QuarkusMain
+@Command(
+    name = "cartage",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpAutoWidth = true,
+    description = "Finds the cheapest way to ship goods when costs and amounts are uncertain.",
+    descriptionHeading = "%n",
+    parameterListHeading = "%n",
+    optionListHeading = "%nOptions:%n",
+    commandListHeading = "%nCommands:%n",
+    exitCodeListHeading = "%nExit codes:%n",
+    footerHeading = "%nExamples:%n",
+    footer = {"  cartage demo", "  cartage solve week51.xlsx -o plan.xlsx", "  cartage help solve"})
+public final class Main {
+  private Main() {}
+
+  public static void main(String... arguments) {
+    System.exit(run(Terminal.ofProcess(), arguments));
+  }
+
+  static int run(Terminal terminal, String... arguments) {
+    int code;
+    try {
+      code = commandLine(terminal).execute(arguments);
+    } catch (OutOfMemoryError e) {
+      String message = "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.";
+      code = new CommandFailure(Exit.FAILED, message).report(terminal).code();
+    }
+    if (terminal.out().checkError() && code == Exit.OK.code()) {
+      String message = "Standard output did not take all of the result.";
+      code = new CommandFailure(Exit.BAD_INPUT, message).report(terminal).code();
+    }
+    return code;
+  }
+
+  private static CommandLine commandLine(Terminal terminal) {
+    var line = new CommandLine(new Main());
+    String version = Main.class.getPackage().getImplementationVersion();
+    line.getCommandSpec().version("cartage " + Objects.requireNonNullElse(version, "(unpackaged)"));
+    line.getCommandSpec().usageMessage().exitCodeList(Exit.meanings());
+    line.addSubcommand(new ServeCommand(terminal))
+        .addSubcommand(new CompletionCommand(terminal))
+        .addSubcommand(new CommandLine.HelpCommand());
+    return line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
+        .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((mistake, arguments) -> misused(mistake, terminal).code())
+        .setExecutionExceptionHandler((cause, command, parsed) -> failed(cause, terminal).code());
+  }
+
+  private static Exit misused(ParameterException mistake, Terminal terminal) {
+    CommandLine command = mistake.getCommandLine();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(command.getErr());
+      return Exit.USAGE;
+    }
+    terminal.tell("cartage: " + mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+    terminal.tell("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.USAGE;
+  }
+
+  private static Exit failed(Exception cause, Terminal terminal) {
+    if (cause instanceof CommandFailure failure) {
+      return failure.report(terminal);
+    }
+    if (cause instanceof StartException) {
+      List<String> lines = String.valueOf(cause.getMessage()).lines().toList();
+      return new CommandFailure(Exit.UNAVAILABLE, lines.get(0), lines.subList(1, lines.size()))
+          .report(terminal);
+    }
+    if (cause instanceof IOException || cause instanceof UncheckedIOException) {
+      return new CommandFailure(Exit.FAILED, cause.toString()).report(terminal);
+    }
+    terminal.tell("cartage: This is a fault in Cartage. Please report it with what follows.");
+    cause.printStackTrace(terminal.err());
+    return Exit.FAILED;
+  }
+}

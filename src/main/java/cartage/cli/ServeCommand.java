@@ -1,0 +1,110 @@
+package cartage.cli;
+
+import cartage.embedded.DataDirectory;
+import cartage.embedded.Ports;
+import cartage.embedded.Servers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "serve",
+    description = {
+      "Run the service until it is stopped.",
+      "PostgreSQL is embedded unless CARTAGE_DATABASE_URL is set (with CARTAGE_DATABASE_USER and"
+          + " CARTAGE_DATABASE_PASSWORD), and Kafka unless CARTAGE_KAFKA_SERVERS is."
+    },
+    footer = {
+      "  cartage serve",
+      "  cartage serve --port 9000 --data /var/lib/cartage",
+      "  CARTAGE_DATABASE_URL=jdbc:postgresql://db/cartage \\",
+      "    CARTAGE_KAFKA_SERVERS=kafka:9092 cartage serve --role worker"
+    })
+final class ServeCommand implements Callable<Integer> {
+  private static final List<String> ROLES = List.of("all", "api", "worker");
+
+  private final Terminal terminal;
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      defaultValue = "${env:QUARKUS_HTTP_PORT:-8080}",
+      description = "The HTTP port, or 0 for any free one. Default: ${DEFAULT-VALUE}.")
+  private int port;
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      defaultValue = "${env:QUARKUS_HTTP_HOST:-127.0.0.1}",
+      description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
+  private String host;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      defaultValue =
+          "${env:CARTAGE_DATA:-${env:XDG_DATA_HOME:-${sys:user.home}/.local/share}/cartage}",
+      description = "Where the embedded servers keep their data. Default: ${DEFAULT-VALUE}.")
+  private Path data;
+
+  @Option(
+      names = "--role",
+      paramLabel = "ROLE",
+      defaultValue = "${env:CARTAGE_ROLE:-all}",
+      description = "api takes jobs, worker solves them, all does both. Default: ${DEFAULT-VALUE}.")
+  private String role;
+
+  ServeCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (!ROLES.contains(role)) {
+      throw new CommandFailure(Exit.USAGE, "--role is '" + role + "'. Use all, api or worker.");
+    }
+    int listening = availablePort();
+    var settings =
+        Map.of(
+            "cartage.role", role,
+            "quarkus.http.host", host,
+            "quarkus.http.port", Integer.toString(listening));
+    terminal.tell("Starting Cartage.");
+    return Service.run(this::servers, settings, servers -> announce(servers, listening)).code();
+  }
+
+  /** Checked first, since Quarkus would only find out once the servers had started. */
+  private int availablePort() {
+    if (port < 0 || port > 65_535) {
+      throw new CommandFailure(Exit.USAGE, "--port is " + port + ". Use one from 0 to 65535.");
+    }
+    try {
+      return Ports.probe(host, port);
+    } catch (IOException e) {
+      throw new CommandFailure(
+          Exit.UNAVAILABLE,
+          "Cannot listen on %s port %d (%s). Choose another --port or --host."
+              .formatted(host, port, e.getMessage()));
+    }
+  }
+
+  private Servers servers() {
+    var environment = new HashMap<>(terminal.environment());
+    for (String name : System.getProperties().stringPropertyNames()) {
+      environment.put(name, System.getProperty(name));
+    }
+    DatabaseCheck.awaitConfigured(terminal);
+    return Servers.start(environment, () -> DataDirectory.open(data));
+  }
+
+  private void announce(Servers servers, int listening) {
+    String authority = (host.contains(":") ? "[" + host + "]" : host) + ":" + listening;
+    terminal.tell("Cartage is ready at http://" + authority + " (role " + role + ").");
+    servers.description().forEach(line -> terminal.tell("  " + line));
+  }
+}

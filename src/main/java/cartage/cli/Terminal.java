@@ -1,0 +1,40 @@
+package cartage.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cartage.cli.text.Text;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.Map;
+
+/** What a command sees of the world: results go to {@code out} and messages to {@code err}. */
+record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, String> environment) {
+
+  static Terminal ofProcess() {
+    var out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
+    return new Terminal(
+        System.in,
+        new PrintStream(out, false, UTF_8),
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
+        System.getenv());
+  }
+
+  /** Prints a message after the results so far. */
+  void tell(String message) {
+    out.flush();
+    err.println(Text.harmless(message));
+  }
+
+  /** Whether someone is watching the messages, which the launch script finds out. */
+  boolean isWatched() {
+    return variable("CARTAGE_STDERR", "").equals("terminal");
+  }
+
+  String variable(String name, String otherwise) {
+    String value = environment.getOrDefault(name, "");
+    return value.isEmpty() ? otherwise : value;
+  }
+}

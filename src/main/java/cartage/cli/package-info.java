@@ -1,0 +1,2 @@
+/** The commands of {@code cartage}. Only {@code serve} and {@code demo} start Quarkus. */
+package cartage.cli;

@@ -1,0 +1,83 @@
+package cartage.cli.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Names and numbers as a terminal should show them. */
+public final class Text {
+  private static final int DIGITS = 10;
+  private static final int LONGEST_PLAIN = 24;
+  private static final Set<Character.UnicodeScript> WIDE_SCRIPTS =
+      Set.of(
+          Character.UnicodeScript.HAN,
+          Character.UnicodeScript.HIRAGANA,
+          Character.UnicodeScript.KATAKANA,
+          Character.UnicodeScript.HANGUL);
+
+  private Text() {}
+
+  /** Replaces whatever could move the cursor or restyle the terminal. */
+  public static String harmless(String text) {
+    return text.replaceAll("[\\t\\r\\n]", " ")
+        .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "\uFFFD");
+  }
+
+  /** How many columns of a terminal the text takes. */
+  static int width(String text) {
+    return text.codePoints().map(Text::width).sum();
+  }
+
+  private static int width(int character) {
+    if (character < 0x300) {
+      return 1;
+    }
+    int type = Character.getType(character);
+    if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
+      return 0;
+    }
+    boolean fullWidthForm = character >= 0xFF01 && character <= 0xFF60;
+    boolean eastAsianSign = character >= 0x3000 && character <= 0x30FF;
+    boolean emoji = character >= 0x1F300 && character <= 0x1FAFF;
+    return fullWidthForm
+            || eastAsianSign
+            || emoji
+            || WIDE_SCRIPTS.contains(Character.UnicodeScript.of(character))
+        ? 2
+        : 1;
+  }
+
+  /** Ten significant digits, but never fewer than the whole part and two decimals. */
+  static String number(BigDecimal value) {
+    int wholeDigits = value.precision() - value.scale();
+    BigDecimal shown =
+        value.round(new MathContext(Math.max(DIGITS, wholeDigits + 2))).stripTrailingZeros();
+    String plain = shown.toPlainString();
+    return plain.length() <= LONGEST_PLAIN ? plain : shown.toString();
+  }
+
+  /** A number, a name, or the points of a fuzzy number in brackets. Nothing is empty. */
+  static String of(JsonNode value) {
+    if (value.isNumber()) {
+      return number(value.decimalValue());
+    }
+    if (value.isArray()) {
+      return "(" + String.join(", ", each(value)) + ")";
+    }
+    return value.isNull() ? "" : value.asText();
+  }
+
+  static List<String> each(JsonNode array) {
+    var texts = new ArrayList<String>();
+    array.forEach(value -> texts.add(of(value)));
+    return texts;
+  }
+
+  /** Such as "1 step" or "3 steps". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

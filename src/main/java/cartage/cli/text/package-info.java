@@ -1,0 +1,5 @@
+/**
+ * Results, steps and jobs as text for a terminal. They are drawn from the API's JSON, so a plan
+ * looks the same whether it was solved here or by a service.
+ */
+package cartage.cli.text;
