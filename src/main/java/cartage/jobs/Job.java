@@ -1,0 +1,39 @@
+package cartage.jobs;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A job as its owner sees it. */
+public record Job(
+    UUID id,
+    @Nullable String name,
+    Map<String, String> labels,
+    @Nullable String method,
+    JobStatus status,
+    @Nullable UUID batchId,
+    @Nullable UUID parentId,
+    Instant submittedAt,
+    @Nullable Instant startedAt,
+    @Nullable Instant finishedAt,
+    int attempts,
+    @Nullable Progress progress,
+    @Nullable String outcome,
+    @Nullable BigDecimal totalCost,
+    @Nullable JobError error) {
+
+  /** This job, which must have succeeded, since only then does it have a result and a history. */
+  public Job requireSucceeded() {
+    if (status == JobStatus.SUCCEEDED) {
+      return this;
+    }
+    String remedy =
+        status.finished() ? "Retry it, or submit a new job." : "Add ?wait=60 to wait for it.";
+    throw new JobException(
+        JobException.Reason.WRONG_STATUS,
+        "Job %s has no result: its status is %s. %s"
+            .formatted(id, status.id(), error == null ? remedy : error.message()));
+  }
+}

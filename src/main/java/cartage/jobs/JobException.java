@@ -1,0 +1,30 @@
+package cartage.jobs;
+
+/** A request about jobs that cannot be met. The message is written for whoever made it. */
+public final class JobException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** What stands in the way. */
+  public enum Reason {
+    NOT_FOUND,
+    WRONG_STATUS,
+    KEY_REUSED,
+    TOO_LARGE,
+    BUSY
+  }
+
+  private final Reason reason;
+
+  public JobException(Reason reason, String message) {
+    super(message);
+    this.reason = reason;
+  }
+
+  public static JobException notFound(String what, Object id) {
+    return new JobException(Reason.NOT_FOUND, "There is no " + what + " with the id " + id + ".");
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,113 @@
+package cartage.jobs;
+
+import cartage.format.input.Limits;
+import io.quarkus.runtime.configuration.MemorySize;
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Everything an operator can set about jobs, under {@code cartage.*}. */
+@ConfigMapping(prefix = "cartage")
+public interface Settings {
+  /** Which half of the service this process is. */
+  @WithDefault("all")
+  Role role();
+
+  /** The heap that large problems may take between them; by default three quarters of the whole. */
+  Optional<MemorySize> memory();
+
+  /** How long finished jobs and batches are kept; by default for ever. */
+  Optional<Duration> retention();
+
+  InputLimits limits();
+
+  Worker worker();
+
+  Topics topics();
+
+  /** The largest input that is accepted. */
+  interface InputLimits {
+    @WithDefault("25000000")
+    int lanes();
+
+    @WithDefault("1000000")
+    int places();
+
+    @WithDefault("250000")
+    int batchJobs();
+
+    /** Counted after decompression. */
+    @WithDefault("1G")
+    MemorySize bodySize();
+
+    @WithDefault("16")
+    int jsonDepth();
+
+    @WithDefault("200")
+    int nameLength();
+
+    @WithDefault("50")
+    int numberDigits();
+
+    /** A number's size is 0, or between ten to the minus this and ten to this. */
+    @WithDefault("100")
+    int numberExponent();
+
+    /**
+     * Values that are held as objects: those with curved or cut sides or over 18 digits, and the
+     * lines of a plan.
+     */
+    @WithDefault("2000000")
+    int shapes();
+
+    /** The ceiling on a request's {@code timeLimitSeconds}. */
+    @WithDefault("24h")
+    Duration timeLimit();
+
+    default Limits forReaders() {
+      return new Limits(
+          lanes(),
+          places(),
+          batchJobs(),
+          bodySize().asLongValue(),
+          jsonDepth(),
+          nameLength(),
+          numberDigits(),
+          numberExponent(),
+          shapes(),
+          timeLimit());
+    }
+  }
+
+  /** How a worker takes and holds jobs. */
+  interface Worker {
+    /** Solves at a time, besides a few small ones; by default one for each core. */
+    OptionalInt threads();
+
+    /** How long a silent worker keeps its jobs. */
+    @WithDefault("15s")
+    Duration lease();
+
+    /** How many workers a job may take down with it before it fails. */
+    @WithDefault("3")
+    int maxAttempts();
+
+    /** How long running jobs get to finish at shutdown before they are handed back. */
+    @WithDefault("5s")
+    Duration shutdownGrace();
+  }
+
+  /** The Kafka topics, which are made if they are missing. */
+  interface Topics {
+    @WithDefault("cartage.jobs")
+    String jobs();
+
+    @WithDefault("cartage.jobs.dead")
+    String deadLetters();
+
+    @WithDefault("8")
+    int partitions();
+  }
+}

@@ -1,0 +1,2 @@
+/** Cancelling, retrying and deleting, by request or by age. */
+package cartage.jobs.control;

@@ -1,0 +1,137 @@
+package cartage.jobs.document;
+
+import cartage.jobs.JobException;
+import cartage.jobs.memory.BlockInputStream;
+import cartage.jobs.sql.CopyRows;
+import cartage.jobs.sql.Database;
+import cartage.jobs.sql.Sql;
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+
+/** Stores documents of any size in chunks, so that none is ever whole in memory. */
+@Singleton
+public final class Documents {
+  /** Every chunk but the last has this size. Stored data depends on it. */
+  private static final int CHUNK_BYTES = 256 * 1024;
+
+  /** Documents up to this size are fetched many to a query. */
+  private static final int INLINE_BYTES = 32 * 1024;
+
+  private final Database database;
+
+  Documents(Database database) {
+    this.database = database;
+  }
+
+  public void write(Sql sql, List<Document> documents) {
+    if (documents.isEmpty()) {
+      return;
+    }
+    sql.copyInto(
+        "job_document (job_id, kind, chunk, content)",
+        rows -> {
+          for (Document document : documents) {
+            writeChunks(rows, document);
+          }
+        });
+  }
+
+  /** Gives a job its own copy of another job's document, and says whether there was one. */
+  public boolean copy(Sql sql, UUID fromJob, DocumentKind from, UUID toJob, DocumentKind to) {
+    String insert =
+        """
+                insert into job_document (job_id, kind, chunk, content)
+                select ?, ?, chunk, content from job_document where job_id = ? and kind = ?""";
+    return sql.execute(insert, toJob, to.id(), fromJob, from.id()) > 0;
+  }
+
+  /**
+   * Reads a document chunk by chunk, holding no connection in between. The caller has checked the
+   * job's owner.
+   */
+  public InputStream open(UUID jobId, DocumentKind kind) {
+    return new ChunkReader(jobId, kind);
+  }
+
+  /** Finds the documents of many jobs in one query, which also brings the small ones along. */
+  public Found find(List<UUID> jobIds, Set<DocumentKind> kinds) {
+    String query =
+        """
+                select job_id, kind, case when octet_length(content) <= ? then content end
+                from job_document where job_id = any(?::uuid[]) and kind = any(?::text[]) and chunk = 0""";
+    Map<Key, Optional<byte[]>> found = new HashMap<>();
+    database
+        .call(
+            sql ->
+                sql.list(
+                    query,
+                    row ->
+                        Map.entry(
+                            new Key(row.getObject(1, UUID.class), row.getString(2)),
+                            Optional.ofNullable(row.getBytes(3))),
+                    INLINE_BYTES,
+                    Sql.array(jobIds),
+                    Sql.column(kinds, DocumentKind::id)))
+        .forEach(entry -> found.put(entry.getKey(), entry.getValue()));
+    return (jobId, kind) ->
+        Optional.ofNullable(found.get(new Key(jobId, kind.id())))
+            .map(
+                inline ->
+                    inline
+                        .<InputStream>map(ByteArrayInputStream::new)
+                        .orElseGet(() -> open(jobId, kind)));
+  }
+
+  private static void writeChunks(CopyRows rows, Document document) throws IOException {
+    long size = document.content().size();
+    for (int chunk = 0; chunk <= size / CHUNK_BYTES; chunk++) {
+      byte[] bytes = document.content().slice((long) chunk * CHUNK_BYTES, size).head(CHUNK_BYTES);
+      rows.row(4).uuid(document.jobId()).text(document.kind().id()).integer(chunk).bytes(bytes);
+    }
+  }
+
+  /** The answer to {@link #find}. */
+  public interface Found {
+    Optional<InputStream> open(UUID jobId, DocumentKind kind);
+  }
+
+  private record Key(UUID jobId, String kind) {}
+
+  private final class ChunkReader extends BlockInputStream {
+    private final UUID jobId;
+    private final DocumentKind kind;
+    private ByteBuffer chunk = ByteBuffer.allocate(0);
+    private int chunksRead;
+
+    ChunkReader(UUID jobId, DocumentKind kind) {
+      this.jobId = jobId;
+      this.kind = kind;
+    }
+
+    @Override
+    protected int readSome(byte[] bytes, int offset, int length) {
+      if (!chunk.hasRemaining() && (chunksRead == 0 || chunk.capacity() == CHUNK_BYTES)) {
+        chunk = ByteBuffer.wrap(fetch(chunksRead++));
+      }
+      int count = Math.min(length, chunk.remaining());
+      chunk.get(bytes, offset, count);
+      return count == 0 ? -1 : count;
+    }
+
+    private byte[] fetch(int number) {
+      String query = "select content from job_document where job_id = ? and kind = ? and chunk = ?";
+      return database
+          .call(sql -> sql.first(query, row -> row.getBytes(1), jobId, kind.id(), number))
+          .orElseThrow(() -> JobException.notFound("job", jobId));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Requests, results and histories as stored bytes. */
+package cartage.jobs.document;

@@ -1,0 +1,141 @@
+package cartage.jobs.memory;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bytes that are written once and then read, kept in the heap while they are few and in a temporary
+ * file after that. The file has no name from the moment it is open, so not even a killed process
+ * leaves it behind.
+ */
+public final class Spool implements Content, AutoCloseable {
+  private static final int HEAP_BYTES = 256 * 1024;
+
+  /** Writes something. */
+  public interface Writer {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** The bytes after those in the file. */
+  private byte[] tail = new byte[0];
+
+  private int tailSize;
+  private long fileSize;
+  private @Nullable FileChannel file;
+
+  /** A stream that appends to the spool. Closing it does nothing. */
+  public OutputStream output() {
+    return new OutputStream() {
+      @Override
+      public void write(int value) throws IOException {
+        makeRoom(1);
+        tail[tailSize++] = (byte) value;
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) throws IOException {
+        for (int done = 0; done < length; ) {
+          int count = makeRoom(length - done);
+          System.arraycopy(bytes, offset + done, tail, tailSize, count);
+          tailSize += count;
+          done += count;
+        }
+      }
+    };
+  }
+
+  @Override
+  public long size() {
+    return fileSize + tailSize;
+  }
+
+  @Override
+  public InputStream open(long start, long end) {
+    return new Reader(start, end);
+  }
+
+  /** Appends what the writer writes, and returns just that. */
+  public Content append(Writer writer) {
+    long start = size();
+    try {
+      writer.writeTo(output());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return slice(start, size());
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (file != null) {
+        file.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns how many of the wanted bytes now fit in the tail: at least one. */
+  private int makeRoom(int wanted) throws IOException {
+    if (tailSize == HEAP_BYTES) {
+      spill();
+    }
+    int count = Math.min(wanted, HEAP_BYTES - tailSize);
+    if (tailSize + count > tail.length) {
+      tail =
+          Arrays.copyOf(
+              tail, Math.min(HEAP_BYTES, Math.max(tailSize + count + 1, 2 * tail.length)));
+    }
+    return count;
+  }
+
+  private void spill() throws IOException {
+    if (file == null) {
+      file =
+          FileChannel.open(
+              Files.createTempFile("cartage-", ".spool"),
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE,
+              StandardOpenOption.DELETE_ON_CLOSE);
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(tail, 0, tailSize);
+    while (bytes.hasRemaining()) {
+      fileSize += file.write(bytes, fileSize);
+    }
+    tailSize = 0;
+  }
+
+  private final class Reader extends BlockInputStream {
+    private final long end;
+    private long position;
+
+    Reader(long start, long end) {
+      this.position = start;
+      this.end = end;
+    }
+
+    @Override
+    protected int readSome(byte[] bytes, int offset, int length) throws IOException {
+      if (position >= end) {
+        return -1;
+      }
+      int count = (int) Math.min(Math.min(length, HEAP_BYTES), end - position);
+      if (file != null && position < fileSize) {
+        count = file.read(ByteBuffer.wrap(bytes, offset, count), position);
+      } else {
+        System.arraycopy(tail, (int) (position - fileSize), bytes, offset, count);
+      }
+      position += count;
+      return count;
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package cartage.jobs.outbox;
+
+import cartage.jobs.Settings;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.PreDestroy;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends records to Kafka and waits until they are safe there. Any failure drops the connection, so
+ * the next send meets a restarted or wiped broker afresh and makes its topics again.
+ */
+@Singleton
+public final class Broker {
+  private static final int TIMEOUT_MILLIS = 5000;
+
+  private final Map<String, Object> connection = new HashMap<>();
+  private final Settings.Topics topics;
+  private final Set<String> knownTopics = new HashSet<>();
+  private @Nullable Producer<byte[], byte[]> producer;
+
+  Broker(@Identifier("default-kafka-broker") Map<String, Object> kafkaSettings, Settings settings) {
+    this.connection.putAll(kafkaSettings);
+    this.topics = settings.topics();
+  }
+
+  /**
+   * Returns once every record is acknowledged by all replicas.
+   *
+   * @throws KafkaException if some may not have been
+   */
+  public synchronized void send(List<ProducerRecord<byte[], byte[]>> records) {
+    try {
+      Producer<byte[], byte[]> connected = connect();
+      records.forEach(message -> ensureTopic(message.topic()));
+      List<Future<RecordMetadata>> receipts = new ArrayList<>();
+      for (ProducerRecord<byte[], byte[]> message : records) {
+        Future<RecordMetadata> receipt = connected.send(message);
+        // A send that has already failed spent the whole timeout, and so would each one after it.
+        if (receipt.isDone()) {
+          await(receipt);
+        }
+        receipts.add(receipt);
+      }
+      receipts.forEach(Broker::await);
+    } catch (RuntimeException e) {
+      disconnect();
+      throw e;
+    }
+  }
+
+  /**
+   * Connects if need be, so that the topic is there for the workers and the first job does not pay
+   * for it.
+   */
+  synchronized Producer<byte[], byte[]> connect() {
+    ensureTopic(topics.jobs());
+    if (producer == null) {
+      Map<String, Object> config = config(ProducerConfig.configNames());
+      config.put(ProducerConfig.ACKS_CONFIG, "all");
+      config.put(ProducerConfig.LINGER_MS_CONFIG, 0);
+      config.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, TIMEOUT_MILLIS);
+      config.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, 2 * TIMEOUT_MILLIS);
+      // The outbox repeats messages anyway, and a new broker takes a while to hand out producer
+      // ids.
+      config.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, false);
+      producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+    }
+    return producer;
+  }
+
+  @PreDestroy
+  synchronized void disconnect() {
+    knownTopics.clear();
+    if (producer != null) {
+      producer.close(Duration.ZERO);
+      producer = null;
+    }
+  }
+
+  private void ensureTopic(String name) {
+    if (knownTopics.contains(name)) {
+      return;
+    }
+    Map<String, Object> config = config(AdminClientConfig.configNames());
+    config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+    Admin admin = Admin.create(config);
+    try {
+      NewTopic topic = new NewTopic(name, Optional.of(topics.partitions()), Optional.empty());
+      await(admin.createTopics(List.of(topic)).all());
+    } catch (TopicExistsException | AuthorizationException e) {
+      // An operator who withholds the right to make topics has made them. If not, the send says so.
+      Logger.getLogger(Broker.class).debugf("Topic %s was not made: %s", name, e);
+    } finally {
+      admin.close(Duration.ZERO);
+    }
+    knownTopics.add(name);
+  }
+
+  private Map<String, Object> config(Set<String> understood) {
+    Map<String, Object> config = new HashMap<>(connection);
+    config.keySet().retainAll(understood);
+    config.put(CommonClientConfigs.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+    return config;
+  }
+
+  private static void await(Future<?> answer) {
+    try {
+      answer.get();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof KafkaException cause ? cause : new KafkaException(e);
+    } catch (InterruptedException e) {
+      throw new InterruptException(e);
+    }
+  }
+}

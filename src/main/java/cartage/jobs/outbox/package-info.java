@@ -1,0 +1,2 @@
+/** From a committed transaction to Kafka. */
+package cartage.jobs.outbox;

@@ -1,0 +1,5 @@
+/**
+ * The life of jobs and batches. This package has the values and settings that its sub-packages
+ * share.
+ */
+package cartage.jobs;

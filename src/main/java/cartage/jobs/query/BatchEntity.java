@@ -1,0 +1,43 @@
+package cartage.jobs.query;
+
+import cartage.jobs.Batch;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** A row of {@code batch}, for reading. */
+@Entity
+@Immutable
+@Table(name = "batch")
+public class BatchEntity {
+  @Id private UUID id;
+
+  private String tenant;
+  private String kind;
+  private int queued;
+  private int running;
+  private int succeeded;
+  private int failed;
+  private int cancelled;
+  private Instant submittedAt;
+  private @Nullable Instant finishedAt;
+
+  boolean belongsTo(String owner) {
+    return tenant.equals(owner);
+  }
+
+  Batch toBatch() {
+    return new Batch(
+        id,
+        kind,
+        queued + running + succeeded + failed + cancelled,
+        queued + running == 0,
+        new Batch.Counts(queued, running, succeeded, failed, cancelled),
+        submittedAt,
+        finishedAt);
+  }
+}

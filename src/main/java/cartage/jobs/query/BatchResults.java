@@ -1,0 +1,81 @@
+package cartage.jobs.query;
+
+import cartage.jobs.JobError;
+import cartage.jobs.JobStatus;
+import cartage.jobs.document.DocumentKind;
+import cartage.jobs.document.Documents;
+import cartage.jobs.sql.Database;
+import cartage.jobs.sql.JsonColumn;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a batch's jobs and their results in the order of submission, holding a page of them at a
+ * time.
+ */
+@Singleton
+public final class BatchResults {
+  private static final int PAGE_JOBS = 256;
+
+  /** One job of the batch. */
+  public record Item(
+      int index, UUID jobId, @Nullable String name, JobStatus status, @Nullable JobError error) {}
+
+  /** Takes each job in turn, with its result as JSON if it has succeeded. */
+  public interface Sink {
+    void accept(Item item, @Nullable InputStream result) throws IOException;
+  }
+
+  private final Database database;
+  private final Documents documents;
+
+  BatchResults(Database database, Documents documents) {
+    this.database = database;
+    this.documents = documents;
+  }
+
+  public void forEach(String tenant, UUID batchId, Sink sink) throws IOException {
+    UUID after = new UUID(0, 0);
+    List<Item> page;
+    do {
+      page = page(tenant, batchId, after);
+      List<UUID> succeeded =
+          page.stream()
+              .filter(item -> item.status() == JobStatus.SUCCEEDED)
+              .map(Item::jobId)
+              .toList();
+      Documents.Found results = documents.find(succeeded, Set.of(DocumentKind.RESULT));
+      for (Item item : page) {
+        sink.accept(item, results.open(item.jobId(), DocumentKind.RESULT).orElse(null));
+        after = item.jobId();
+      }
+    } while (page.size() == PAGE_JOBS);
+  }
+
+  private List<Item> page(String tenant, UUID batchId, UUID after) {
+    return database.inTransaction(
+        sql -> {
+          sql.readInIndexOrder();
+          return sql.list(
+              """
+                    select batch_index, id, name, status, error from job
+                    where batch_id = ? and id > ? and tenant = ? order by id limit ?""",
+              row ->
+                  new Item(
+                      row.getInt(1),
+                      row.getObject(2, UUID.class),
+                      row.getString(3),
+                      JobStatus.of(row.getString(4)),
+                      JsonColumn.readOrNull(row.getString(5), JobError.class)),
+              batchId,
+              after,
+              tenant,
+              PAGE_JOBS);
+        });
+  }
+}

@@ -1,0 +1,121 @@
+package cartage.jobs.query;
+
+import cartage.jobs.Chore;
+import cartage.jobs.Settings;
+import cartage.jobs.queue.Finished;
+import cartage.jobs.sql.Database;
+import cartage.jobs.sql.Sql;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * Tells whoever waits in this process that a job or batch has finished in any process, by
+ * PostgreSQL's NOTIFY.
+ */
+@Singleton
+public final class Completions {
+  /** A payload must stay under 8000 bytes. */
+  private static final int IDS_A_NOTIFICATION = 200;
+
+  private static final Duration LISTEN_SLICE = Duration.ofMillis(500);
+  private static final int SLICES_A_CONNECTION = 20;
+
+  private final Database database;
+  private final Map<UUID, Set<CompletableFuture<Boolean>>> waiting = new ConcurrentHashMap<>();
+  private final Chore listener = new Chore("completions", Duration.ZERO, this::listen);
+  private volatile boolean stopped;
+
+  Completions(Database database) {
+    this.database = database;
+  }
+
+  /**
+   * A future that completes when the job or batch may have finished, and should be looked at again.
+   * Call this before looking, so that nothing is missed in between, and cancel the future when it
+   * is no longer wanted.
+   */
+  public CompletableFuture<Boolean> watch(UUID id) {
+    CompletableFuture<Boolean> signal = new CompletableFuture<>();
+    waiting.compute(
+        id,
+        (key, others) -> {
+          Set<CompletableFuture<Boolean>> signals =
+              others == null ? ConcurrentHashMap.newKeySet() : others;
+          signals.add(signal);
+          return signals;
+        });
+
+    signal.whenComplete(
+        (value, failure) ->
+            waiting.computeIfPresent(
+                id,
+                (key, signals) -> {
+                  signals.remove(signal);
+                  return signals.isEmpty() ? null : signals;
+                }));
+    return signal;
+  }
+
+  void notifyAllProcesses(@Observes Finished finished) {
+    List<String> ids =
+        Stream.concat(finished.jobIds().stream(), finished.batchIds().stream())
+            .map(UUID::toString)
+            .toList();
+    List<String> payloads = new ArrayList<>();
+    for (int from = 0; from < ids.size(); from += IDS_A_NOTIFICATION) {
+      payloads.add(
+          String.join(",", ids.subList(from, Math.min(ids.size(), from + IDS_A_NOTIFICATION))));
+    }
+    finished
+        .sql()
+        .execute(
+            "select pg_notify('cartage_finished', ids) from unnest(?::text[]) ids",
+            Sql.array(payloads));
+  }
+
+  void start(@Observes StartupEvent event, Settings settings) {
+    if (settings.role().servesApi()) {
+      listener.start();
+    }
+  }
+
+  void stop(@Observes ShutdownEvent event) {
+    stopped = true;
+    listener.close();
+  }
+
+  private void listen() {
+    database.call(
+        sql -> {
+          sql.execute("listen cartage_finished");
+          // Whatever finished while nobody was listening went unheard.
+          waiting.keySet().forEach(this::wake);
+          for (int slice = 1; !stopped; slice++) {
+            for (String payload : sql.notifications(LISTEN_SLICE)) {
+              Arrays.stream(payload.split(",")).map(UUID::fromString).forEach(this::wake);
+            }
+            if (slice % SLICES_A_CONNECTION == 0) {
+              sql.execute(
+                  "select 1"); // A connection that is only read never learns that it is dead.
+            }
+          }
+          return sql.execute("unlisten cartage_finished");
+        });
+  }
+
+  private void wake(UUID id) {
+    waiting.getOrDefault(id, Set.of()).forEach(signal -> signal.complete(true));
+  }
+}

@@ -1,0 +1,2 @@
+/** Reading jobs and batches, and learning when they finish. */
+package cartage.jobs.query;

@@ -1,0 +1,156 @@
+package cartage.jobs.queue;
+
+import cartage.jobs.JobError;
+import cartage.jobs.JobStatus;
+import cartage.jobs.Progress;
+import cartage.jobs.Settings;
+import cartage.jobs.sql.Database;
+import cartage.jobs.sql.JsonColumn;
+import cartage.jobs.sql.Sql;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+
+/**
+ * A worker's hold on jobs. Everything after the claim names the ticket it was made under, and does
+ * nothing to a job that has since been cancelled, deleted or queued again. So a job ends once,
+ * however many workers tried it.
+ */
+@Singleton
+public final class Leases {
+  private static final int RECLAIMED_A_ROUND = 5000;
+
+  private final Database database;
+  private final Transitions transitions;
+  private final Settings.Worker settings;
+
+  Leases(Database database, Transitions transitions, Settings settings) {
+    this.database = database;
+    this.transitions = transitions;
+    this.settings = settings.worker();
+  }
+
+  /** Claims those of the ticket's jobs that are still waiting under it. */
+  public List<JobRow> claim(Ticket ticket) {
+    return database.inTransaction(
+        sql -> {
+          sql.commitLazily();
+          List<JobRow> claimed =
+              sql.list(
+                  """
+                    with claimed as (
+                        update job set status = 'running', attempts = attempts + 1, started_at = now(),
+                            lease_until = now() + ?::interval
+                        where id = any(array(
+                            select id from job where id = any(?::uuid[]) and ticket_id = ? and lease_until is null
+                            for update skip locked))
+                        returning *)
+                    select %s from claimed order by id"""
+                      .formatted(JobRow.COLUMNS),
+                  JobRow::read,
+                  settings.lease().toString(),
+                  Sql.array(ticket.jobIds()),
+                  ticket.id());
+          BatchCounts counts = new BatchCounts();
+          claimed.forEach(job -> counts.move(job.batchId(), JobStatus.QUEUED, JobStatus.RUNNING));
+          counts.store(sql);
+          return claimed;
+        });
+  }
+
+  /**
+   * Extends a lease and publishes the job's progress. Returns false if the job is no longer this
+   * worker's.
+   */
+  public boolean renew(UUID ticketId, UUID jobId, Progress progress) {
+    return database.inTransaction(
+        sql -> {
+          sql.commitLazily();
+          return !sql.ids(
+                  """
+                            with held as (select id from job where id = ? and ticket_id = ?),
+                            renewed as (
+                                update job set lease_until = now() + ?::interval, progress = ?::json
+                                where id = (select id from job where id = ? and ticket_id = ? and lease_until is not null
+                                            for update skip locked))
+                            select id from held""",
+                  jobId,
+                  ticketId,
+                  settings.lease().toString(),
+                  JsonColumn.write(progress),
+                  jobId,
+                  ticketId)
+              .isEmpty();
+        });
+  }
+
+  /**
+   * Locks those of the jobs that are still held under the ticket, for the caller to end or hand
+   * back.
+   */
+  public Set<UUID> lock(Sql sql, UUID ticketId, List<JobRow> jobs) {
+    return Set.copyOf(
+        sql.ids(
+            "select id from job where id = any(?::uuid[]) and ticket_id = ? and lease_until is not null order by id for update",
+            Sql.column(jobs, JobRow::id),
+            ticketId));
+  }
+
+  /** Returns locked jobs to the queue as if they had not been claimed. */
+  public void handBack(Sql sql, List<JobRow> jobs) {
+    if (!jobs.isEmpty()) {
+      sql.execute(
+          "update job set attempts = attempts - 1 where id = any(?::uuid[])",
+          Sql.column(jobs, JobRow::id));
+      transitions.requeue(sql, jobs);
+    }
+  }
+
+  /**
+   * Takes back the jobs of workers that have gone silent. Leases are left alone for one term after
+   * PostgreSQL starts, since nobody could renew them while it was away.
+   */
+  public void reclaimExpired() {
+    database.transact(
+        sql -> {
+          List<JobRow> expired =
+              sql.list(
+                  """
+                    select %s from job
+                    where status = 'running' and lease_until < now() and pg_postmaster_start_time() < now() - ?::interval
+                        and (select pg_try_advisory_xact_lock(hashtext('cartage.reclaim')))
+                    order by id limit ? for update skip locked"""
+                      .formatted(JobRow.COLUMNS),
+                  JobRow::read,
+                  settings.lease().toString(),
+                  RECLAIMED_A_ROUND);
+          countLoss(
+              sql,
+              expired,
+              JobError.of(
+                  "worker-lost",
+                  "The worker stopped answering on every attempt at this job, and had no other job on the last. "
+                      + "See the worker's log, give it more memory if that ran out, and retry the job."));
+        });
+  }
+
+  /**
+   * Queues locked jobs again after an attempt that came to nothing, or fails those that have had
+   * their last. The last attempt runs alone, so a job is never failed for what another did.
+   */
+  public void countLoss(Sql sql, List<JobRow> jobs, JobError error) {
+    List<JobRow> again = new ArrayList<>();
+    List<Ending> spent = new ArrayList<>();
+    for (JobRow job : jobs) {
+      if (job.lostLeases() > 0 && job.lostLeases() + 1 >= settings.maxAttempts()) {
+        spent.add(Ending.failed(job, error));
+      } else {
+        again.add(job.withLostLeases(job.lostLeases() + 1));
+      }
+    }
+    transitions.requeue(sql, again);
+    transitions.end(sql, spent);
+  }
+}

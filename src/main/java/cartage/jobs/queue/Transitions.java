@@ -1,0 +1,74 @@
+package cartage.jobs.queue;
+
+import cartage.jobs.JobStatus;
+import cartage.jobs.sql.JsonColumn;
+import cartage.jobs.sql.Sql;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/**
+ * Changes the status of jobs, and with it the counts of their batches. Callers first lock the jobs,
+ * in order of id or skipping locked ones; a batch's row is always locked last. That order is what
+ * rules out deadlocks.
+ */
+@Singleton
+public final class Transitions {
+  private final Tickets tickets;
+  private final Event<Finished> finished;
+
+  Transitions(Tickets tickets, Event<Finished> finished) {
+    this.tickets = tickets;
+    this.finished = finished;
+  }
+
+  /** Puts jobs back in the queue under new tickets, which fences out whoever held them. */
+  public void requeue(Sql sql, List<JobRow> jobs) {
+    if (jobs.isEmpty()) {
+      return;
+    }
+    Map<UUID, UUID> ticketOfJob = tickets.issue(sql, jobs);
+    sql.execute(
+        """
+                update job set status = 'queued', ticket_id = t.ticket_id, lost_leases = t.lost_leases, lease_until = null,
+                    started_at = null, finished_at = null, progress = null, error = null
+                from unnest(?::uuid[], ?::uuid[], ?::integer[]) as t(id, ticket_id, lost_leases) where job.id = t.id""",
+        Sql.column(jobs, JobRow::id),
+        Sql.column(jobs, job -> ticketOfJob.get(job.id())),
+        Sql.column(jobs, JobRow::lostLeases));
+    BatchCounts counts = new BatchCounts();
+    jobs.forEach(job -> counts.move(job.batchId(), job.status(), JobStatus.QUEUED));
+    counts.store(sql);
+  }
+
+  public void end(Sql sql, List<Ending> endings) {
+    if (endings.isEmpty()) {
+      return;
+    }
+    List<UUID> ids = endings.stream().map(ending -> ending.job().id()).toList();
+    sql.execute(
+        """
+                update job set status = e.status, outcome = e.outcome, total_cost = e.total_cost, error = e.error,
+                    finished_at = clock_timestamp(), ticket_id = null, lease_until = null, progress = null
+                from unnest(?::uuid[], ?::text[], ?::text[], ?::numeric[], ?::json[]) as e(id, status, outcome, total_cost, error)
+                where job.id = e.id""",
+        Sql.array(ids),
+        Sql.column(endings, ending -> ending.status().id()),
+        Sql.column(endings, Ending::outcome),
+        Sql.column(endings, Ending::totalCost),
+        Sql.column(endings, ending -> JsonColumn.writeOrNull(ending.error())));
+    BatchCounts counts = new BatchCounts();
+    endings.forEach(
+        ending -> counts.move(ending.job().batchId(), ending.job().status(), ending.status()));
+    announce(sql, ids, counts.store(sql));
+  }
+
+  /** Tells observers of jobs and batches that have just finished in this transaction. */
+  public void announce(Sql sql, List<UUID> jobIds, List<UUID> batchIds) {
+    if (!jobIds.isEmpty() || !batchIds.isEmpty()) {
+      finished.fire(new Finished(sql, jobIds, batchIds));
+    }
+  }
+}

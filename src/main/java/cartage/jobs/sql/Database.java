@@ -1,0 +1,71 @@
+package cartage.jobs.sql;
+
+import jakarta.inject.Singleton;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+
+/** Plain JDBC for the paths that move many rows at once. */
+@Singleton
+public final class Database {
+  private final DataSource pool;
+
+  Database(DataSource pool) {
+    this.pool = pool;
+  }
+
+  /** Runs statements that each commit by themselves. */
+  public <T> T call(Function<Sql, T> work) {
+    return withConnection(false, work);
+  }
+
+  /** Runs the work in one transaction, which is rolled back if the work throws. */
+  public <T> T inTransaction(Function<Sql, T> work) {
+    return withConnection(true, work);
+  }
+
+  /** As {@link #inTransaction}, for work that returns nothing. */
+  public void transact(Consumer<Sql> work) {
+    withConnection(
+        true,
+        sql -> {
+          work.accept(sql);
+          return sql;
+        });
+  }
+
+  private <T> T withConnection(boolean atomic, Function<Sql, T> work) {
+    List<Runnable> afterCommit = new ArrayList<>();
+    T answer;
+    try (Connection connection = pool.getConnection()) {
+      Sql sql = new Sql(connection, afterCommit);
+      answer = atomic ? atomically(connection, () -> work.apply(sql)) : work.apply(sql);
+    } catch (SQLException e) {
+      throw new StorageException(e);
+    }
+    afterCommit.forEach(Runnable::run);
+    return answer;
+  }
+
+  private static <T> T atomically(Connection connection, Supplier<T> work) throws SQLException {
+    connection.setAutoCommit(false);
+    try {
+      T answer = work.get();
+      connection.commit();
+      return answer;
+    } catch (RuntimeException | Error e) {
+      // The pool restores auto-commit, which would commit the half-done work.
+      try {
+        connection.rollback();
+      } catch (SQLException alsoFailed) {
+        e.addSuppressed(alsoFailed);
+      }
+      throw e;
+    }
+  }
+}

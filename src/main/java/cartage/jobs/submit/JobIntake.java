@@ -1,0 +1,64 @@
+package cartage.jobs.submit;
+
+import cartage.jobs.memory.Spool;
+import cartage.problem.Lanes;
+import cartage.problem.Request;
+import cartage.problem.result.Warning;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one problem, and stores it as a job or as a comparison, or only checks it. */
+@Singleton
+public final class JobIntake {
+  /** What a valid request was understood to be. */
+  public record Checked(
+      boolean valid,
+      @Nullable String name,
+      int sources,
+      int destinations,
+      int openLanes,
+      String method,
+      List<Warning> warnings) {}
+
+  private final UploadReader reader;
+  private final ReadingRoom room;
+  private final Submissions submissions;
+
+  JobIntake(UploadReader reader, ReadingRoom room, Submissions submissions) {
+    this.reader = reader;
+    this.room = room;
+    this.submissions = submissions;
+  }
+
+  /**
+   * Returns the job's id once it is durable. The parameters are options, and hints on reading a
+   * file.
+   */
+  public UUID submit(Submitter submitter, Upload upload, Map<String, String> parameters) {
+    try (Spool spool = new Spool()) {
+      NewJob job =
+          room.forInput(upload.content().size(), () -> reader.readJob(upload, parameters, spool));
+      return submissions.job(submitter, job, (sql, id) -> {});
+    }
+  }
+
+  public Checked validate(Upload upload, Map<String, String> parameters) {
+    return room.forInput(
+        upload.content().size(),
+        () -> {
+          Request request = reader.read(upload, parameters);
+          Lanes lanes = request.problem().lanes();
+          return new Checked(
+              true,
+              request.name(),
+              lanes.sources(),
+              lanes.destinations(),
+              lanes.size() - lanes.closed().cardinality(),
+              request.options().method().id(),
+              List.of());
+        });
+  }
+}

@@ -1,0 +1,115 @@
+package cartage.jobs.submit;
+
+import cartage.jobs.JobStatus;
+import cartage.jobs.document.Document;
+import cartage.jobs.queue.JobRow;
+import cartage.jobs.queue.Tickets;
+import cartage.jobs.sql.JsonColumn;
+import cartage.jobs.sql.Sql;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stores the jobs of one submission in groups, each with its documents and tickets, inside one
+ * transaction.
+ */
+final class JobWriter {
+  private static final int GROUP_JOBS = 4 * Tickets.MOST_JOBS;
+
+  private record Entry(UUID id, int index, NewJob job) {}
+
+  private final Submissions.Stores stores;
+  private final Sql sql;
+  private final String tenant;
+  private final @Nullable UUID batchId;
+  private final List<Entry> group = new ArrayList<>();
+  private int jobs;
+  private int refused;
+
+  JobWriter(Submissions.Stores stores, Sql sql, String tenant, @Nullable UUID batchId) {
+    this.stores = stores;
+    this.sql = sql;
+    this.tenant = tenant;
+    this.batchId = batchId;
+  }
+
+  void add(UUID id, NewJob job) {
+    group.add(new Entry(id, jobs++, job));
+    if (group.size() == GROUP_JOBS) {
+      flush();
+    }
+  }
+
+  /** Stores the last group, and the batch itself now that its counts are known. */
+  void finishBatch(String kind) {
+    flush();
+    boolean done = refused == jobs;
+    sql.execute(
+        """
+        insert into batch (id, tenant, kind, queued, running, succeeded, failed, cancelled, finished_at)
+        values (?, ?, ?, ?, 0, 0, ?, 0, case when ? then now() end)""",
+        batchId,
+        tenant,
+        kind,
+        jobs - refused,
+        refused,
+        done);
+    if (done) {
+      stores.transitions().announce(sql, List.of(), List.of(Objects.requireNonNull(batchId)));
+    }
+  }
+
+  void flush() {
+    if (group.isEmpty()) {
+      return;
+    }
+    List<JobRow> queued = new ArrayList<>();
+    List<UUID> failed = new ArrayList<>();
+    List<Document> documents = new ArrayList<>();
+    for (Entry entry : group) {
+      entry
+          .job()
+          .documents()
+          .forEach((kind, content) -> documents.add(new Document(entry.id(), kind, content)));
+      if (entry.job().status() == JobStatus.QUEUED) {
+        queued.add(
+            new JobRow(
+                entry.id(), tenant, batchId, JobStatus.QUEUED, entry.job().memoryBytes(), 0));
+      } else {
+        failed.add(entry.id());
+      }
+    }
+    stores.documents().write(sql, documents);
+    insertJobs(stores.tickets().issue(sql, queued));
+    stores.transitions().announce(sql, failed, List.of());
+    refused += failed.size();
+    group.clear();
+  }
+
+  private void insertJobs(Map<UUID, UUID> ticketOfJob) {
+    sql.execute(
+        """
+        insert into job (tenant, batch_id, id, batch_index, name, labels, method, status, memory_bytes, ticket_id, error, finished_at)
+        select ?, ?::uuid, j.*, case when j.error is not null then now() end
+        from unnest(?::uuid[], ?::integer[], ?::text[], ?::jsonb[], ?::text[], ?::text[], ?::bigint[], ?::uuid[], ?::json[])
+            as j(id, batch_index, name, labels, method, status, memory_bytes, ticket_id, error)""",
+        tenant,
+        batchId,
+        Sql.column(group, Entry::id),
+        Sql.column(group, entry -> batchId == null ? null : entry.index()),
+        Sql.column(group, entry -> entry.job().name()),
+        Sql.column(
+            group,
+            entry ->
+                entry.job().labels().isEmpty() ? "{}" : JsonColumn.write(entry.job().labels())),
+        Sql.column(group, entry -> entry.job().method()),
+        Sql.column(group, entry -> entry.job().status().id()),
+        Sql.column(group, entry -> entry.job().memoryBytes()),
+        Sql.column(group, entry -> ticketOfJob.get(entry.id())),
+        Sql.column(group, entry -> JsonColumn.writeOrNull(entry.job().refusal())));
+  }
+}

@@ -1,0 +1,65 @@
+package cartage.jobs.submit;
+
+import cartage.format.input.InputException;
+import cartage.format.json.RequestWriter;
+import cartage.jobs.JobError;
+import cartage.jobs.JobStatus;
+import cartage.jobs.document.DocumentKind;
+import cartage.jobs.memory.Content;
+import cartage.jobs.memory.Footprint;
+import cartage.jobs.memory.Spool;
+import cartage.jobs.sql.JsonColumn;
+import cartage.problem.Request;
+import cartage.problem.result.Warning;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked request, or a refused one, ready to be stored. It does not hold the parsed problem.
+ *
+ * @param refusal why the job is stored as failed
+ */
+record NewJob(
+    @Nullable String name,
+    Map<String, String> labels,
+    @Nullable String method,
+    long memoryBytes,
+    Map<DocumentKind, Content> documents,
+    @Nullable JobError refusal) {
+
+  static NewJob of(Request request, Content json) {
+    return of(request, Map.of(DocumentKind.REQUEST, json));
+  }
+
+  /** A job whose request, and what its reader warned of, are written out as JSON to the spool. */
+  static NewJob written(Request request, List<Warning> warnings, Spool spool) {
+    Content json = spool.append(out -> RequestWriter.write(request, out));
+    if (warnings.isEmpty()) {
+      return of(request, json);
+    }
+    Content notes =
+        spool.append(out -> out.write(JsonColumn.write(warnings).getBytes(StandardCharsets.UTF_8)));
+    return of(request, Map.of(DocumentKind.REQUEST, json, DocumentKind.WARNINGS, notes));
+  }
+
+  private static NewJob of(Request request, Map<DocumentKind, Content> documents) {
+    return new NewJob(
+        request.name(),
+        request.labels(),
+        request.options().method().id(),
+        Footprint.of(request),
+        documents,
+        null);
+  }
+
+  static NewJob refused(@Nullable String name, Content input, InputException refusal) {
+    return new NewJob(
+        name, Map.of(), null, 0, Map.of(DocumentKind.REQUEST, input), JobError.invalid(refusal));
+  }
+
+  JobStatus status() {
+    return refusal == null ? JobStatus.QUEUED : JobStatus.FAILED;
+  }
+}

@@ -1,0 +1,78 @@
+package cartage.jobs.submit;
+
+import cartage.jobs.Ids;
+import cartage.jobs.document.Documents;
+import cartage.jobs.queue.Tickets;
+import cartage.jobs.queue.Transitions;
+import cartage.jobs.sql.Database;
+import cartage.jobs.sql.Sql;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/**
+ * Accepts jobs and batches: all of a submission is durable, with its outbox rows, or none of it is.
+ */
+@Singleton
+final class Submissions {
+  /** A batch holds a connection while it is read, so only a few may be read at once. */
+  private static final int BATCHES_AT_ONCE = 4;
+
+  /** Where a submission goes. */
+  record Stores(Documents documents, Tickets tickets, Transitions transitions) {}
+
+  private final Database database;
+  private final Stores stores;
+  private final Semaphore batchSlots = new Semaphore(BATCHES_AT_ONCE, true);
+
+  Submissions(Database database, Documents documents, Tickets tickets, Transitions transitions) {
+    this.database = database;
+    this.stores = new Stores(documents, tickets, transitions);
+  }
+
+  /** Stores a job, and lets the caller add to it in the same transaction. */
+  UUID job(Submitter submitter, NewJob job, BiConsumer<Sql, UUID> alongside) {
+    return once(
+        submitter,
+        (sql, id) -> {
+          JobWriter writer = new JobWriter(stores, sql, submitter.tenant(), null);
+          writer.add(id, job);
+          writer.flush();
+          alongside.accept(sql, id);
+        });
+  }
+
+  /** Stores the jobs that the source feeds in, in that order. If it throws, nothing is stored. */
+  UUID batch(Submitter submitter, String kind, Consumer<Consumer<NewJob>> source) {
+    batchSlots.acquireUninterruptibly();
+    try {
+      return once(
+          submitter,
+          (sql, id) -> {
+            JobWriter writer = new JobWriter(stores, sql, submitter.tenant(), id);
+            source.accept(job -> writer.add(Ids.next(), job));
+            writer.finishBatch(kind);
+          });
+    } finally {
+      batchSlots.release();
+    }
+  }
+
+  /** Stores something under a new id, unless the submitter's key has an id already. */
+  private UUID once(Submitter submitter, BiConsumer<Sql, UUID> store) {
+    UUID fresh = Ids.next();
+    return database.inTransaction(
+        sql -> {
+          UUID id =
+              submitter.key() == null
+                  ? fresh
+                  : submitter.key().bind(sql, submitter.tenant(), fresh);
+          if (id.equals(fresh)) {
+            store.accept(sql, id);
+          }
+          return id;
+        });
+  }
+}

@@ -1,0 +1,2 @@
+/** Reading, checking and storing what is submitted. */
+package cartage.jobs.submit;
