@@ -1,0 +1,120 @@
+package cartage.worker;
+
+import cartage.jobs.Chore;
+import cartage.jobs.Settings;
+import cartage.jobs.memory.MemoryBudget;
+import cartage.jobs.queue.Leases;
+import cartage.jobs.queue.Ticket;
+import cartage.jobs.queue.Tickets;
+import cartage.jobs.sql.StorageException;
+import cartage.worker.schedule.Assignment;
+import cartage.worker.schedule.Backlog;
+import io.netty.util.concurrent.DefaultThreadFactory;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+
+/**
+ * The threads of a worker: those that solve, the heartbeat, and the sweep for work that nobody is
+ * doing.
+ */
+@Singleton
+final class Worker {
+  private static final Logger LOG = Logger.getLogger(Worker.class);
+
+  /** Also how soon a cancelled job stops, and how fresh its progress is. */
+  private static final Duration HEARTBEAT = Duration.ofMillis(200);
+
+  private static final Duration SWEEP = Duration.ofSeconds(1);
+  private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMillis(500);
+  private static final Duration LONGEST_HAND_BACK = Duration.ofSeconds(10);
+
+  private final Settings settings;
+  private final Turns turns;
+  private final Backlog backlog;
+  private final ExecutorService solvers;
+  private final List<Chore> chores;
+
+  Worker(Settings settings, MemoryBudget budget, Turns turns, Tickets tickets, Leases leases) {
+    this.settings = settings;
+    this.turns = turns;
+    this.backlog =
+        new Backlog(
+            settings.worker().threads().orElse(Runtime.getRuntime().availableProcessors()), budget);
+    this.solvers = Executors.newCachedThreadPool(new DefaultThreadFactory("cartage-solver", true));
+    this.chores =
+        List.of(
+            new Chore("heartbeat", HEARTBEAT, turns::heartbeat),
+            new Chore(
+                "sweep",
+                SWEEP,
+                () -> {
+                  leases.reclaimExpired();
+                  tickets.sweep(SWEEP, id -> !backlog.knows(id), backlog::offer);
+                }));
+  }
+
+  void offer(Ticket ticket) {
+    backlog.offer(ticket);
+  }
+
+  void start(@Observes StartupEvent event) {
+    if (settings.role().solves()) {
+      chores.forEach(Chore::start);
+      for (int thread = 0; thread < backlog.threads(); thread++) {
+        solvers.execute(this::work);
+      }
+    }
+  }
+
+  /**
+   * Takes no more work, lets what is running finish within the grace period, and hands back the
+   * rest.
+   */
+  void stop(@Observes ShutdownEvent event) throws InterruptedException {
+    backlog.close();
+    solvers.shutdown();
+    if (!solvers.awaitTermination(
+        settings.worker().shutdownGrace().toMillis(), TimeUnit.MILLISECONDS)) {
+      turns.stopAll();
+      if (!solvers.awaitTermination(LONGEST_HAND_BACK.toMillis(), TimeUnit.MILLISECONDS)) {
+        LOG.warn(
+            "Some jobs could not be handed back. They are queued again when their leases run out.");
+        solvers.shutdownNow();
+      }
+    }
+    chores.forEach(Chore::close);
+  }
+
+  private void work() {
+    try {
+      for (Optional<Assignment> next = backlog.take(); next.isPresent(); next = backlog.take()) {
+        carryOut(next.get());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void carryOut(Assignment assignment) throws InterruptedException {
+    Turns.Pace pace = Turns.Pace.NONE;
+    try {
+      pace = turns.run(assignment.ticket());
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (!StorageException.isOutage(e)) {
+        LOG.errorf(e, "The jobs of ticket %s will be tried again", assignment.ticket().id());
+      }
+      Thread.sleep(PAUSE_AFTER_FAILURE.toMillis());
+    } finally {
+      backlog.finish(assignment, pace.solved(), pace.solving());
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package cartage.worker.solve;
+
+import cartage.jobs.Progress;
+import cartage.jobs.queue.JobRow;
+import cartage.problem.Options;
+import cartage.problem.step.History;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A job being solved, as other threads see it: they may read its progress and stop it. */
+public final class Attempt {
+  private final JobRow job;
+  private final long startNanos = System.nanoTime();
+  private volatile @Nullable History history;
+  private volatile boolean stopped;
+
+  public Attempt(JobRow job) {
+    this.job = job;
+  }
+
+  public JobRow job() {
+    return job;
+  }
+
+  public Progress progress() {
+    History steps = history;
+    return new Progress(
+        steps == null ? 0 : steps.count(),
+        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos));
+  }
+
+  public void stop() {
+    stopped = true;
+    History steps = history;
+    if (steps != null) {
+      steps.cancel();
+    }
+  }
+
+  /**
+   * The listener for the solve, which is cancelled already if the attempt was stopped while its
+   * request was read.
+   */
+  History begin(Options.HistoryMode mode) {
+    History steps = new History(mode);
+    history = steps;
+    if (stopped) {
+      steps.cancel();
+    }
+    return steps;
+  }
+
+  /** Lets go of the steps, which can be most of the heap. */
+  void end() {
+    history = null;
+  }
+}

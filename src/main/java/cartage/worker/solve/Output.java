@@ -1,0 +1,74 @@
+package cartage.worker.solve;
+
+import cartage.format.json.ResultWriter;
+import cartage.format.json.StepWriter;
+import cartage.jobs.document.Document;
+import cartage.jobs.document.DocumentKind;
+import cartage.jobs.document.StepPage;
+import cartage.jobs.memory.Content;
+import cartage.jobs.memory.Spool;
+import cartage.jobs.queue.Ending;
+import cartage.jobs.queue.JobRow;
+import cartage.problem.Problem;
+import cartage.problem.result.Plan;
+import cartage.problem.result.Result;
+import cartage.problem.result.Warning;
+import cartage.problem.step.History;
+import cartage.problem.step.NumberedStep;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * Writes a result and its history to a spool, so that the problem can leave the heap before they
+ * are stored.
+ */
+final class Output {
+  private Output() {}
+
+  static Verdict.Solved write(
+      JobRow job, Problem problem, Result result, List<Warning> fileWarnings, History history)
+      throws IOException {
+    Spool spool = new Spool();
+    try {
+      Content json = spool.append(out -> ResultWriter.write(problem, result, fileWarnings, out));
+      Document document = new Document(job.id(), DocumentKind.RESULT, json);
+      Plan plan = result.answer().plan();
+      Ending ending =
+          Ending.succeeded(
+              job,
+              result.answer().outcome().id(),
+              plan == null ? null : plan.costs().total().toString());
+      return new Verdict.Solved(ending, List.of(document), pages(job.id(), history, spool), spool);
+    } catch (IOException | RuntimeException | Error e) {
+      spool.close();
+      throw e;
+    }
+  }
+
+  private static List<StepPage> pages(UUID jobId, History history, Spool spool) throws IOException {
+    List<NumberedStep> steps = history.steps();
+    List<StepPage> pages = new ArrayList<>();
+    OutputStream out = spool.output();
+    long start = spool.size();
+    for (Iterator<NumberedStep> rest = steps.iterator(); rest.hasNext(); ) {
+      NumberedStep step = rest.next();
+      StepWriter.write(step, out);
+      out.write('\n');
+      if (!rest.hasNext() || spool.size() - start >= StepPage.TARGET_BYTES) {
+        pages.add(
+            new StepPage(
+                jobId,
+                step.index(),
+                steps.size(),
+                history.isThinned(),
+                spool.slice(start, spool.size())));
+        start = spool.size();
+      }
+    }
+    return pages;
+  }
+}
