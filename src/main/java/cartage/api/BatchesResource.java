@@ -1,0 +1,134 @@
+package cartage.api;
+
+import cartage.api.body.Bodies;
+import cartage.api.body.Body;
+import cartage.api.http.Caller;
+import cartage.api.http.HttpProblem;
+import cartage.api.http.Parameters;
+import cartage.api.http.Waiting;
+import cartage.jobs.Batch;
+import cartage.jobs.control.JobControl;
+import cartage.jobs.query.BatchQueries;
+import cartage.jobs.query.Page;
+import cartage.jobs.submit.BatchIntake;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.RestResponse.StatusCode;
+import org.jspecify.annotations.Nullable;
+
+/** Submitting, reading and controlling batches. */
+@Path("/v1/batches")
+@Blocking
+public final class BatchesResource {
+  private final Caller caller;
+  private final Bodies bodies;
+  private final BatchIntake intake;
+  private final BatchQueries batches;
+  private final BatchReplies replies;
+  private final JobControl control;
+  private final Waiting waiting;
+
+  BatchesResource(
+      Caller caller,
+      Bodies bodies,
+      BatchIntake intake,
+      BatchQueries batches,
+      BatchReplies replies,
+      JobControl control,
+      Waiting waiting) {
+    this.caller = caller;
+    this.bodies = bodies;
+    this.intake = intake;
+    this.batches = batches;
+    this.replies = replies;
+    this.control = control;
+    this.waiting = waiting;
+  }
+
+  @POST
+  public CompletionStage<RestResponse<Batch>> submit(
+      @RestQuery @Nullable String wait, @RestQuery @Nullable String onInvalid, InputStream in) {
+    Duration patience = Parameters.waitTime(wait);
+    BatchIntake.OnInvalid policy =
+        Parameters.choice("onInvalid", onInvalid, BatchIntake.OnInvalid.REFUSE);
+    try (Body body = bodies.receive(in, "onInvalid")) {
+      return waiting
+          .forBatch(caller.tenant(), store(body, policy), patience)
+          .thenApply(Accepted::batch);
+    }
+  }
+
+  @GET
+  public Page<Batch> list(
+      @RestQuery @Nullable String after,
+      @RestQuery @Nullable String limit,
+      @RestQuery @Nullable String order,
+      UriInfo uri) {
+    Parameters.refuseUnknown(uri, "after", "limit", "order");
+    return batches.page(caller.tenant(), Parameters.paging(after, limit, order));
+  }
+
+  @GET
+  @Path("{id}")
+  public CompletionStage<Batch> get(@RestPath String id, @RestQuery @Nullable String wait) {
+    return waiting.forBatch(caller.tenant(), Parameters.id("batch", id), Parameters.waitTime(wait));
+  }
+
+  @GET
+  @Path("{id}/results")
+  public CompletionStage<Response> results(@RestPath String id, @RestQuery @Nullable String wait) {
+    String tenant = caller.tenant();
+    return waiting
+        .forBatch(tenant, Parameters.id("batch", id), Parameters.waitTime(wait))
+        .thenApply(batch -> replies.results(tenant, batch.id()));
+  }
+
+  @POST
+  @Path("{id}/cancel")
+  public Batch cancel(@RestPath String id) {
+    UUID batchId = Parameters.id("batch", id);
+    control.cancelBatch(caller.tenant(), batchId);
+    return batches.get(caller.tenant(), batchId);
+  }
+
+  @POST
+  @Path("{id}/retry")
+  public CompletionStage<RestResponse<Batch>> retry(
+      @RestPath String id, @RestQuery @Nullable String wait) {
+    UUID batchId = Parameters.id("batch", id);
+    Duration patience = Parameters.waitTime(wait);
+    control.retryBatch(caller.tenant(), batchId);
+    return waiting.forBatch(caller.tenant(), batchId, patience).thenApply(Accepted::batch);
+  }
+
+  @DELETE
+  @Path("{id}")
+  public void delete(@RestPath String id) {
+    control.deleteBatch(caller.tenant(), Parameters.id("batch", id));
+  }
+
+  private UUID store(Body body, BatchIntake.OnInvalid policy) {
+    if (body.uploads().size() > 1 || body.only().isTable()) {
+      return intake.submitFiles(body.submitter(), body.uploads(), body.parameters(), policy);
+    }
+    if (!body.parameters().isEmpty()) {
+      throw new HttpProblem(
+          StatusCode.BAD_REQUEST,
+          "A batch of JSON takes only the parameters wait and onInvalid, not %s. Put options in each item."
+              .formatted(String.join(", ", body.parameters().keySet())));
+    }
+    return intake.submit(body.submitter(), body.only(), policy);
+  }
+}

@@ -1,0 +1,76 @@
+package cartage.api;
+
+import cartage.api.http.Caller;
+import cartage.api.http.Parameters;
+import cartage.api.http.Waiting;
+import cartage.jobs.Job;
+import cartage.jobs.document.DocumentKind;
+import cartage.jobs.document.Documents;
+import cartage.jobs.document.Histories;
+import cartage.jobs.document.Steps;
+import cartage.jobs.query.JobQueries;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** What is stored for a job: its request, its result and its history. */
+@Path("/v1/jobs")
+@Blocking
+public final class JobDocumentsResource {
+  private final Caller caller;
+  private final JobQueries jobs;
+  private final Documents documents;
+  private final Histories histories;
+  private final Waiting waiting;
+
+  JobDocumentsResource(
+      Caller caller, JobQueries jobs, Documents documents, Histories histories, Waiting waiting) {
+    this.caller = caller;
+    this.jobs = jobs;
+    this.documents = documents;
+    this.histories = histories;
+    this.waiting = waiting;
+  }
+
+  @GET
+  @Path("{id}/request")
+  public Response request(@RestPath String id) {
+    Job job = jobs.get(caller.tenant(), Parameters.id("job", id));
+    StreamingOutput body = out -> documents.open(job.id(), DocumentKind.REQUEST).transferTo(out);
+    // A job without a method is a refused item of a batch, which is kept as it came and may not be
+    // JSON.
+    return Response.ok(
+            body,
+            job.method() == null ? MediaType.APPLICATION_OCTET_STREAM : MediaType.APPLICATION_JSON)
+        .build();
+  }
+
+  @GET
+  @Path("{id}/result")
+  public CompletionStage<Response> result(@RestPath String id, @RestQuery @Nullable String wait) {
+    return waiting
+        .forJob(caller.tenant(), Parameters.id("job", id), Parameters.waitTime(wait))
+        .thenApply(job -> result(job.requireSucceeded().id()));
+  }
+
+  @GET
+  @Path("{id}/iterations")
+  public Steps iterations(
+      @RestPath String id, @RestQuery @Nullable String after, @RestQuery @Nullable String limit) {
+    Job job = jobs.get(caller.tenant(), Parameters.id("job", id)).requireSucceeded();
+    return histories.read(job.id(), Parameters.count("after", after, 0), Parameters.limit(limit));
+  }
+
+  private Response result(UUID id) {
+    StreamingOutput body = out -> documents.open(id, DocumentKind.RESULT).transferTo(out);
+    return Response.ok(body, MediaType.APPLICATION_JSON).build();
+  }
+}

@@ -1,0 +1,138 @@
+package cartage.api;
+
+import cartage.api.body.Bodies;
+import cartage.api.body.Body;
+import cartage.api.http.Caller;
+import cartage.api.http.Parameters;
+import cartage.api.http.Waiting;
+import cartage.jobs.Job;
+import cartage.jobs.JobStatus;
+import cartage.jobs.control.JobControl;
+import cartage.jobs.query.JobFilter;
+import cartage.jobs.query.JobQueries;
+import cartage.jobs.query.Page;
+import cartage.jobs.submit.JobIntake;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Submitting, finding and controlling jobs. */
+@Path("/v1/jobs")
+@Blocking
+public final class JobsResource {
+  private final Caller caller;
+  private final Bodies bodies;
+  private final JobIntake intake;
+  private final JobQueries jobs;
+  private final JobControl control;
+  private final Waiting waiting;
+
+  JobsResource(
+      Caller caller,
+      Bodies bodies,
+      JobIntake intake,
+      JobQueries jobs,
+      JobControl control,
+      Waiting waiting) {
+    this.caller = caller;
+    this.bodies = bodies;
+    this.intake = intake;
+    this.jobs = jobs;
+    this.control = control;
+    this.waiting = waiting;
+  }
+
+  @POST
+  public CompletionStage<RestResponse<Job>> submit(
+      @RestQuery @Nullable String wait, InputStream in) {
+    Duration patience = Parameters.waitTime(wait);
+    try (Body body = bodies.receive(in)) {
+      UUID id = intake.submit(body.submitter(), body.only(), body.parameters());
+      return waiting.forJob(caller.tenant(), id, patience).thenApply(Accepted::job);
+    }
+  }
+
+  @GET
+  public Page<Job> list(
+      @RestQuery List<String> status,
+      @RestQuery @Nullable String batch,
+      @RestQuery List<String> label,
+      @RestQuery @Nullable String after,
+      @RestQuery @Nullable String limit,
+      @RestQuery @Nullable String order,
+      UriInfo uri) {
+    Parameters.refuseUnknown(uri, "status", "batch", "label", "after", "limit", "order");
+    JobFilter filter =
+        new JobFilter(statuses(status), Parameters.optionalId("batch", batch), labels(label));
+    return jobs.page(caller.tenant(), filter, Parameters.paging(after, limit, order));
+  }
+
+  @GET
+  @Path("{id}")
+  public CompletionStage<Job> get(@RestPath String id, @RestQuery @Nullable String wait) {
+    return waiting.forJob(caller.tenant(), Parameters.id("job", id), Parameters.waitTime(wait));
+  }
+
+  @POST
+  @Path("{id}/cancel")
+  public Job cancel(@RestPath String id) {
+    UUID jobId = Parameters.id("job", id);
+    control.cancelJob(caller.tenant(), jobId);
+    return jobs.get(caller.tenant(), jobId);
+  }
+
+  @POST
+  @Path("{id}/retry")
+  public CompletionStage<RestResponse<Job>> retry(
+      @RestPath String id, @RestQuery @Nullable String wait) {
+    UUID jobId = Parameters.id("job", id);
+    Duration patience = Parameters.waitTime(wait);
+    control.retryJob(caller.tenant(), jobId);
+    return waiting.forJob(caller.tenant(), jobId, patience).thenApply(Accepted::job);
+  }
+
+  @DELETE
+  @Path("{id}")
+  public void delete(@RestPath String id) {
+    control.deleteJob(caller.tenant(), Parameters.id("job", id));
+  }
+
+  private static Set<JobStatus> statuses(List<String> parameters) {
+    Set<JobStatus> statuses =
+        parameters.stream()
+            .flatMap(parameter -> Arrays.stream(parameter.split(",")))
+            .filter(name -> !name.isEmpty())
+            .map(name -> Parameters.choice("status", name, JobStatus.QUEUED))
+            .collect(Collectors.toSet());
+    return statuses.isEmpty() ? EnumSet.allOf(JobStatus.class) : statuses;
+  }
+
+  private static List<Map.Entry<String, String>> labels(List<String> parameters) {
+    return parameters.stream().filter(label -> !label.isEmpty()).map(JobsResource::label).toList();
+  }
+
+  private static Map.Entry<String, String> label(String parameter) {
+    int colon = parameter.indexOf(':');
+    if (colon < 0 || parameter.indexOf(0) >= 0) {
+      throw Parameters.bad("label", parameter, "a name and a value, such as region:north");
+    }
+    return Map.entry(parameter.substring(0, colon), parameter.substring(colon + 1));
+  }
+}

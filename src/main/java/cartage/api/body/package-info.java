@@ -1,0 +1,2 @@
+/** Receiving request bodies: size limits, gzip and multipart forms. */
+package cartage.api.body;

@@ -1,0 +1,45 @@
+package cartage.api.http;
+
+import cartage.problem.Fault;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestResponse.StatusCode;
+
+/** A refusal, written as an RFC 9457 problem document. */
+public final class HttpProblem extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final String MEDIA_TYPE = "application/problem+json";
+  private static final int RETRY_SECONDS = 5;
+
+  /** The body of the reply. */
+  public record Document(
+      String type, String title, int status, String detail, List<Fault> errors) {}
+
+  private final int status;
+  private final transient List<Fault> faults;
+
+  public HttpProblem(int status, String detail) {
+    this(status, detail, List.of(new Fault("", detail)));
+  }
+
+  public HttpProblem(int status, String detail, List<Fault> faults) {
+    super(detail, null, false, false);
+    this.status = status;
+    this.faults = List.copyOf(faults);
+  }
+
+  public Response toResponse() {
+    String title = HttpResponseStatus.valueOf(status).reasonPhrase();
+    Response.ResponseBuilder reply =
+        Response.status(status)
+            .type(MEDIA_TYPE)
+            .entity(
+                new Document("about:blank", title, status, String.valueOf(getMessage()), faults));
+    if (status == StatusCode.SERVICE_UNAVAILABLE || status == StatusCode.TOO_MANY_REQUESTS) {
+      reply.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+    }
+    return reply.build();
+  }
+}

@@ -1,0 +1,122 @@
+package cartage.api.http;
+
+import cartage.jobs.JobException;
+import cartage.jobs.query.Paging;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.RestResponse.StatusCode;
+import org.jspecify.annotations.Nullable;
+
+/** Reads path and query parameters, and refuses a bad one by name. */
+public final class Parameters {
+  private static final int LONGEST_WAIT_SECONDS = 60;
+  private static final int DEFAULT_LIMIT = 100;
+  private static final int HIGHEST_LIMIT = 1000;
+  private static final Pattern UUID_FORM =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+  private static final Pattern SECONDS_FORM = Pattern.compile("\\d{1,9}(\\.\\d{1,9})?");
+  private static final Pattern COUNT_FORM = Pattern.compile("\\d{1,18}");
+
+  private Parameters() {}
+
+  /** The id in a path. One that is not a UUID is unknown like any other. */
+  public static UUID id(String what, String text) {
+    if (!UUID_FORM.matcher(text).matches()) {
+      throw JobException.notFound(what, text);
+    }
+    return UUID.fromString(text);
+  }
+
+  public static @Nullable UUID optionalId(String name, @Nullable String text) {
+    return isAbsent(text)
+        ? null
+        : UUID.fromString(matching(UUID_FORM, name, text, "an id from an earlier reply"));
+  }
+
+  /** How long to hold a reply: no time unless asked, and a minute at most. */
+  public static Duration waitTime(@Nullable String text) {
+    if (isAbsent(text)) {
+      return Duration.ZERO;
+    }
+    double seconds =
+        Double.parseDouble(
+            matching(
+                SECONDS_FORM, "wait", text, "a number of seconds, up to " + LONGEST_WAIT_SECONDS));
+    return Duration.ofMillis(Math.round(1000 * Math.min(seconds, LONGEST_WAIT_SECONDS)));
+  }
+
+  public static int limit(@Nullable String text) {
+    long limit = count("limit", text, DEFAULT_LIMIT);
+    if (limit == 0) {
+      throw bad("limit", text, "a whole number from 1 to " + HIGHEST_LIMIT);
+    }
+    return (int) Math.min(limit, HIGHEST_LIMIT);
+  }
+
+  public static long count(String name, @Nullable String text, long fallback) {
+    return isAbsent(text)
+        ? fallback
+        : Long.parseLong(matching(COUNT_FORM, name, text, "a whole number that is not negative"));
+  }
+
+  public static Paging paging(
+      @Nullable String after, @Nullable String limit, @Nullable String order) {
+    return new Paging(
+        optionalId("after", after),
+        limit(limit),
+        choice("order", order, Order.OLDEST) == Order.NEWEST);
+  }
+
+  /** The constant of the fallback's enum whose name, in lower case, is the text. */
+  public static <E extends Enum<E>> E choice(String name, @Nullable String text, E fallback) {
+    if (isAbsent(text)) {
+      return fallback;
+    }
+    Map<String, E> choices = new LinkedHashMap<>();
+    EnumSet.allOf(fallback.getDeclaringClass())
+        .forEach(value -> choices.put(value.name().toLowerCase(Locale.ROOT), value));
+    return Optional.ofNullable(choices.get(text))
+        .orElseThrow(() -> bad(name, text, "one of " + String.join(", ", choices.keySet())));
+  }
+
+  /** Refuses a parameter that would otherwise be ignored, and change the answer without a word. */
+  public static void refuseUnknown(UriInfo uri, String... known) {
+    for (String name : uri.getQueryParameters().keySet()) {
+      if (!name.isEmpty() && !List.of(known).contains(name)) {
+        throw new HttpProblem(
+            StatusCode.BAD_REQUEST,
+            "There is no parameter \"%s\" here. Use %s.".formatted(name, String.join(", ", known)));
+      }
+    }
+  }
+
+  public static HttpProblem bad(String name, @Nullable String text, String wanted) {
+    return new HttpProblem(
+        StatusCode.BAD_REQUEST,
+        "The parameter %s is \"%s\". Give %s.".formatted(name, text, wanted));
+  }
+
+  private static boolean isAbsent(@Nullable String text) {
+    return text == null || text.isEmpty();
+  }
+
+  private static String matching(Pattern form, String name, @Nullable String text, String wanted) {
+    if (text == null || !form.matcher(text).matches()) {
+      throw bad(name, text, wanted);
+    }
+    return text;
+  }
+
+  private enum Order {
+    OLDEST,
+    NEWEST
+  }
+}

@@ -1,0 +1,2 @@
+/** What all routes share: the caller, parameters, waiting and problem documents. */
+package cartage.api.http;

@@ -1,0 +1,2 @@
+/** The HTTP routes under {@code /v1}. */
+package cartage.api;

@@ -1,0 +1,76 @@
+package cartage.api;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+
+/** Requests whose answers are known without a solver. */
+public final class Samples {
+  private Samples() {}
+
+  /** A problem named "job k", whose optimum is {@link #optimum}. */
+  public static String small(int k) {
+    return "{\"name\": \"job %d\", \"supply\": [5, 5], \"demand\": [5, 5], \"cost\": [[%d, %d], [%d, %d]]}"
+        .formatted(k, 1 + k, 9 + k, 9 + k, 2 + k);
+  }
+
+  public static int optimum(int k) {
+    return 15 + 10 * k;
+  }
+
+  /** The first so many small problems as NDJSON. */
+  public static String batch(int count) {
+    return IntStream.range(0, count).mapToObj(k -> small(k) + "\n").collect(Collectors.joining());
+  }
+
+  /** The request with one more field, written as {@code "name": value}. */
+  public static String with(String request, String field) {
+    return "{" + field + ", " + request.substring(request.indexOf('{') + 1);
+  }
+
+  /**
+   * The request with the label {@code run}, by which a test finds its own jobs among those of
+   * others.
+   */
+  public static String labelled(String request, Object run) {
+    return with(request, "\"labels\": {\"run\": \"" + run + "\"}");
+  }
+
+  /**
+   * An assignment problem in which each source has one lane that costs 1 and the rest cost more:
+   * the optimum is n.
+   */
+  public static String assignment(int n) {
+    Random random = new Random(n);
+    List<Integer> partner = IntStream.range(0, n).boxed().collect(Collectors.toList());
+    Collections.shuffle(partner, random);
+    List<List<Integer>> cost =
+        partner.stream()
+            .map(
+                best ->
+                    IntStream.range(0, n)
+                        .mapToObj(column -> column == best ? 1 : 2 + random.nextInt(9000))
+                        .toList())
+            .toList();
+    List<Integer> ones = Collections.nCopies(n, 1);
+    return "{\"supply\": %s, \"demand\": %s, \"cost\": %s}".formatted(ones, ones, cost);
+  }
+
+  public static byte[] gzip(String text) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

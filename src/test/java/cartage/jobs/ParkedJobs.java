@@ -1,0 +1,67 @@
+package cartage.jobs;
+
+import cartage.api.Samples;
+import cartage.api.http.Caller;
+import cartage.jobs.queue.Ticket;
+import cartage.jobs.sql.Database;
+import cartage.jobs.sql.Sql;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Stores queued jobs that no worker has been told of, so that a test can play the worker. */
+@Singleton
+public final class ParkedJobs {
+  private final Database database;
+
+  ParkedJobs(Database database) {
+    this.database = database;
+  }
+
+  /**
+   * A batch of the first so many of {@link Samples#small}, under one ticket that is neither stored
+   * nor sent.
+   */
+  public Ticket park(String tenant, int count) {
+    Ticket ticket =
+        new Ticket(
+            Ids.next(),
+            tenant,
+            Ids.next(),
+            Stream.generate(Ids::next).limit(count).toList(),
+            0,
+            false);
+    database.transact(
+        sql -> {
+          sql.execute(
+              """
+          insert into batch (id, tenant, kind, queued, running, succeeded, failed, cancelled)
+          values (?, ?, 'batch', ?, 0, 0, 0, 0)""",
+              ticket.batchId(),
+              tenant,
+              count);
+          sql.execute(
+              """
+          insert into job (id, tenant, batch_id, batch_index, labels, method, status, memory_bytes, ticket_id)
+          select id, ?, ?, n - 1, '{}', 'network-simplex', 'queued', 0, ? from unnest(?::uuid[]) with ordinality as j(id, n)""",
+              tenant,
+              ticket.batchId(),
+              ticket.id(),
+              Sql.array(ticket.jobIds()));
+          sql.execute(
+              "insert into job_document select id, 'request', 0, convert_to(json, 'UTF8') from unnest(?::uuid[], ?::text[]) as j(id, json)",
+              Sql.array(ticket.jobIds()),
+              Sql.array(Samples.batch(count).lines().toList()));
+        });
+    return ticket;
+  }
+
+  public Ticket park(int count) {
+    return park(Caller.DEFAULT_TENANT, count);
+  }
+
+  /** Changes a job's row, as in {@code set(id, "lost_leases = 2")}. */
+  public void set(UUID jobId, String assignments) {
+    database.call(sql -> sql.execute("update job set " + assignments + " where id = ?", jobId));
+  }
+}
