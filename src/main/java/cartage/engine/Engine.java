@@ -1,19 +1,25 @@
 package cartage.engine;
 
 import cartage.engine.model.CrispModel;
+import cartage.engine.model.PlanChanges;
 import cartage.engine.model.SingleTable;
+import cartage.engine.model.WarmSolver;
 import cartage.engine.network.Trace;
 import cartage.engine.rules.Rules;
+import cartage.engine.verify.ChangeCheck;
 import cartage.engine.verify.Claim;
 import cartage.engine.verify.Refutation;
 import cartage.engine.verify.Verifier;
 import cartage.problem.Fault;
 import cartage.problem.Options;
 import cartage.problem.Problem;
+import cartage.problem.change.Baseline;
+import cartage.problem.result.Answer;
 import cartage.problem.result.Result;
 import cartage.problem.step.StepListener;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a problem and has the answer verified. It keeps no state, so any thread may call it. */
 public final class Engine {
@@ -36,6 +42,28 @@ public final class Engine {
    *     before there is a plan, or the answer fails verification
    */
   public static Result solve(Problem problem, Options options, StepListener listener) {
+    return run(problem, options, null, listener);
+  }
+
+  /** What to keep of a result so that a {@link #whatIf} can start from it. */
+  public static byte[] baseline(Result result) {
+    return Baseline.of(result.answer().plan(), result.warmStart()).toBytes();
+  }
+
+  /**
+   * Solves a changed problem from where the solve of the original ended, and adds a {@link
+   * PlanChange} to the answer. It fails as {@link #solve} does.
+   *
+   * @param changed a problem with the same places as the original
+   * @param baseline what {@link #baseline} gave for the original
+   */
+  public static Result whatIf(
+      Problem changed, Options options, byte[] baseline, StepListener listener) {
+    return run(changed, options, Baseline.fromBytes(baseline), listener);
+  }
+
+  private static Result run(
+      Problem problem, Options options, @Nullable Baseline baseline, StepListener listener) {
     Trace trace =
         new Trace(
             listener, Objects.requireNonNullElse(options.timeLimit(), Options.DEFAULT_TIME_LIMIT));
@@ -43,19 +71,39 @@ public final class Engine {
     if (!faults.isEmpty()) {
       throw SolveException.invalid(faults);
     }
-    Claim claim = SingleTable.solve(CrispModel.of(problem, options), trace);
-    if (listener.isCancelled()) {
-      throw SolveException.cancelled();
-    }
-    if (claim == null) {
-      throw SolveException.outOfTime();
-    }
+    WarmSolver solver = baseline == null ? new WarmSolver() : new WarmSolver(baseline.warmStart());
+    Answer answer;
     try {
-      Verifier.verify(problem, options, claim);
+      answer = verifiedAnswer(CrispModel.of(problem, options), solver, trace);
+      if (answer != null && baseline != null) {
+        answer = answer.with(PlanChanges.since(baseline, problem, answer.plan()));
+        ChangeCheck.verify(baseline, answer);
+      }
     } catch (Refutation refutation) {
       throw SolveException.unverified(refutation);
     }
+    if (listener.isCancelled()) {
+      throw SolveException.cancelled();
+    }
+    if (answer == null) {
+      throw SolveException.outOfTime();
+    }
     return new Result(
-        claim.answer(), options.method(), options.ranking(), trace.steps(), trace.elapsed());
+        answer,
+        options.method(),
+        options.ranking(),
+        trace.steps(),
+        trace.elapsed(),
+        solver.warmStart());
+  }
+
+  /** Null if the solve was stopped before it had a valid plan. */
+  private static @Nullable Answer verifiedAnswer(CrispModel model, WarmSolver solver, Trace trace) {
+    Claim claim = SingleTable.solve(model, solver, trace);
+    if (claim == null) {
+      return null;
+    }
+    Verifier.verify(model.problem(), model.options(), claim);
+    return claim.answer();
   }
 }

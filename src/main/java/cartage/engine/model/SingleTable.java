@@ -2,7 +2,6 @@ package cartage.engine.model;
 
 import cartage.engine.network.Flow;
 import cartage.engine.network.Trace;
-import cartage.engine.simplex.NetworkSimplex;
 import cartage.engine.simplex.Solution;
 import cartage.engine.verify.Claim;
 import cartage.number.Rational;
@@ -21,8 +20,8 @@ public final class SingleTable {
   private SingleTable() {}
 
   /** Null if the solve was stopped before it had a valid plan. */
-  public static @Nullable Claim solve(CrispModel model, Trace trace) {
-    Solution solution = NetworkSimplex.solve(model.network(), trace);
+  public static @Nullable Claim solve(CrispModel model, WarmSolver solver, Trace trace) {
+    Solution solution = solver.solve(model.network(), trace);
     return claim(model, solution.flows(), solution.prices());
   }
 

@@ -1,5 +1,6 @@
 package cartage.engine.simplex;
 
+import cartage.engine.network.Network;
 import cartage.engine.network.Range;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -94,8 +95,9 @@ public final class Basis {
     return bytes.array();
   }
 
-  boolean fits(Arcs arcs) {
-    return sources == arcs.sources() && links.length == arcs.root();
+  /** Whether the network has as many sources and destinations as the one that this came from. */
+  public boolean fits(Network network) {
+    return sources == network.sends().size() && links.length == sources + network.receives().size();
   }
 
   int link(int place) {

@@ -43,7 +43,7 @@ final class StartingPlan {
   }
 
   static BasicPlan of(Arcs arcs, Basis basis) {
-    if (!basis.fits(arcs)) {
+    if (!basis.fits(arcs.network())) {
       throw new IllegalArgumentException(
           "The basis is of a network with other places: solve without it");
     }

@@ -2,6 +2,7 @@ package cartage.format.json;
 
 import cartage.problem.result.Finding;
 import cartage.problem.result.Infeasibility;
+import cartage.problem.result.PlanChange;
 import cartage.problem.result.StrandedSupply;
 import java.io.IOException;
 
@@ -14,9 +15,25 @@ final class FindingWriter {
       out.object("infeasibility", inner -> infeasibility(out, starved));
     } else if (finding instanceof StrandedSupply stranded) {
       out.object("infeasibility", inner -> strandedSupply(out, stranded));
+    } else if (finding instanceof PlanChange change) {
+      out.object("change", inner -> change(out, change));
     } else {
       throw new IllegalArgumentException("There is no JSON form for " + finding.getClass());
     }
+  }
+
+  private static void change(JsonOutput out, PlanChange change) throws IOException {
+    out.field("totalCost", change.totalCost());
+    out.objects(
+        "shipments",
+        change.shipments(),
+        moved -> {
+          out.ends(moved.from(), moved.to());
+          out.optional("stage", moved.stage());
+          out.field("quantity", moved.difference());
+          out.field("before", moved.before());
+          out.field("after", moved.after());
+        });
   }
 
   private static void infeasibility(JsonOutput out, Infeasibility starved) throws IOException {

@@ -2,9 +2,9 @@ package cartage.problem.result;
 
 import cartage.number.Rational;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a result claims about its problem, and so what the verifier checks.
@@ -14,10 +14,27 @@ import java.util.Optional;
  * @param gap how far above the optimum the plan is; null too for an invalid plan
  * @param prices the proof of an optimal plan with one objective and one stage
  */
-public record Answer(Outcome outcome, @Nullable Plan plan, @Nullable Rational optimalCost, @Nullable Rational gap, @Nullable Prices prices, List<Finding> findings, List<Warning> warnings) {
+public record Answer(
+    Outcome outcome,
+    @Nullable Plan plan,
+    @Nullable Rational optimalCost,
+    @Nullable Rational gap,
+    @Nullable Prices prices,
+    List<Finding> findings,
+    List<Warning> warnings) {
   public Answer {
     findings = List.copyOf(findings);
     warnings = List.copyOf(warnings);
+  }
+
+  public Answer with(Finding finding) {
+    List<Finding> more = Stream.concat(findings.stream(), Stream.of(finding)).toList();
+    return new Answer(outcome, plan, optimalCost, gap, prices, more, warnings);
+  }
+
+  public Answer with(Warning warning) {
+    List<Warning> more = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    return new Answer(outcome, plan, optimalCost, gap, prices, findings, more);
   }
 
   public <T extends Finding> Optional<T> finding(Class<T> kind) {

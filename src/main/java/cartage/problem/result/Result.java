@@ -10,4 +10,10 @@ import java.time.Duration;
  * @param iterations how many steps the method took, whether or not they were kept
  * @param solveTime from the parsed request to the end of verification
  */
-public record Result(Answer answer, Method method, Options.RankingName ranking, long iterations, Duration solveTime) {}
+public record Result(
+    Answer answer,
+    Method method,
+    Options.RankingName ranking,
+    long iterations,
+    Duration solveTime,
+    WarmStart warmStart) {}

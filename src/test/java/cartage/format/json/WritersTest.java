@@ -18,6 +18,7 @@ import cartage.problem.result.Plan;
 import cartage.problem.result.Prices;
 import cartage.problem.result.Result;
 import cartage.problem.result.Shipment;
+import cartage.problem.result.WarmStart;
 import cartage.problem.result.Warning;
 import cartage.problem.step.Cell;
 import cartage.problem.step.NumberedStep;
@@ -108,7 +109,8 @@ class WritersTest {
             Method.NETWORK_SIMPLEX,
             Options.RankingName.GRADED_MEAN,
             6,
-            Duration.ofNanos(40_000));
+            Duration.ofNanos(40_000),
+            WarmStart.NONE);
     return new String(ResultWriter.toBytes(PROBLEM, result, List.of(more)), UTF_8);
   }
 }

@@ -1,0 +1,119 @@
+package cartage.problem.change;
+
+import cartage.number.Rational;
+import cartage.problem.Place;
+import cartage.problem.result.Plan;
+import cartage.problem.result.Shipment;
+import cartage.problem.result.WarmStart;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plan that a what-if is compared with.
+ *
+ * @param totalCost null if there was no plan
+ */
+public record Baseline(
+    @Nullable Rational totalCost, Map<Route, Rational> quantities, WarmStart warmStart) {
+  private static final int FORMAT = 1;
+
+  /** A lane by the positions of its ends, in one stage; the stage is 0 if there is only one. */
+  public record Route(int source, int destination, int stage) {
+    public static final Comparator<Route> PLAN_ORDER =
+        Comparator.comparingInt(Route::source)
+            .thenComparingInt(Route::destination)
+            .thenComparingInt(Route::stage);
+
+    public static Route of(Place from, Place to, @Nullable Integer stage) {
+      return new Route(from.index(), to.index(), stage == null ? 0 : stage);
+    }
+  }
+
+  public Baseline {
+    quantities = Collections.unmodifiableMap(quantities);
+  }
+
+  /** The baseline of a plan, or of none. */
+  public static Baseline of(@Nullable Plan plan, WarmStart warmStart) {
+    if (plan == null) {
+      return new Baseline(null, Map.of(), warmStart);
+    }
+    Map<Route, Rational> quantities = new LinkedHashMap<>();
+    for (Shipment shipment : plan.shipments()) {
+      quantities.merge(
+          Route.of(shipment.from(), shipment.to(), shipment.stage()),
+          shipment.quantity(),
+          Rational::plus);
+    }
+    return new Baseline(plan.costs().total(), quantities, warmStart);
+  }
+
+  /** A form to store, which keeps every fraction exact. */
+  public byte[] toBytes() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      out.writeByte(FORMAT);
+      out.writeBoolean(totalCost != null);
+      if (totalCost != null) {
+        write(out, totalCost);
+      }
+      out.writeInt(quantities.size());
+      for (Map.Entry<Route, Rational> entry : quantities.entrySet()) {
+        out.writeInt(entry.getKey().source());
+        out.writeInt(entry.getKey().destination());
+        out.writeByte(entry.getKey().stage());
+        write(out, entry.getValue());
+      }
+      out.write(warmStart.toBytes());
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Reads what {@link #toBytes} wrote, and throws IllegalArgumentException at anything else. */
+  public static Baseline fromBytes(byte[] bytes) {
+    try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
+      if (in.readByte() != FORMAT) {
+        throw new IOException("Unknown format");
+      }
+      Rational totalCost = in.readBoolean() ? read(in) : null;
+      Map<Route, Rational> quantities = new LinkedHashMap<>();
+      for (int left = in.readInt(); left > 0; left--) {
+        quantities.put(new Route(in.readInt(), in.readInt(), in.readByte()), read(in));
+      }
+      byte[] rest = in.readAllBytes();
+      return new Baseline(totalCost, quantities, rest::clone);
+    } catch (IOException | NumberFormatException damaged) {
+      throw new IllegalArgumentException(
+          "The stored plan is damaged. Submit the changed problem as a new job.", damaged);
+    }
+  }
+
+  private static void write(DataOutputStream out, Rational value) throws IOException {
+    if (value.isDecimal()) {
+      out.writeUTF(value.toString());
+    } else {
+      Rational denominator = Rational.ONE.dividedBy(value.commonUnit(Rational.ONE));
+      out.writeUTF(value.times(denominator) + "/" + denominator);
+    }
+  }
+
+  private static Rational read(DataInputStream in) throws IOException {
+    String text = in.readUTF();
+    int slash = text.indexOf('/');
+    return slash < 0
+        ? Rational.parse(text)
+        : Rational.parse(text.substring(0, slash))
+            .dividedBy(Rational.parse(text.substring(slash + 1)));
+  }
+}

@@ -1,0 +1,26 @@
+package cartage.problem.result;
+
+import cartage.number.Rational;
+import cartage.problem.Place;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a what-if's plan differs from the plan that it started from.
+ *
+ * @param totalCost the new total less the old; null unless both have a plan
+ * @param shipments the lanes whose quantity changed, in the order of a plan
+ */
+public record PlanChange(@Nullable Rational totalCost, List<Moved> shipments) implements Finding {
+  public PlanChange {
+    shipments = List.copyOf(shipments);
+  }
+
+  /** What a lane carried, and what it carries now. */
+  public record Moved(
+      Place from, Place to, @Nullable Integer stage, Rational before, Rational after) {
+    public Rational difference() {
+      return after.minus(before);
+    }
+  }
+}
