@@ -53,7 +53,8 @@ public final class NetworkSimplex {
 
   /**
    * Solves a network from the basis of another with the same places. Costs, capacities, ranges and
-   * lanes may all differ; the less they do, the fewer pivots it takes.
+   * lanes may all differ; the less they do, the fewer pivots it takes. A basis with other numbers
+   * of places is no help, and is ignored.
    */
   public static Solution solve(Network network, Basis start, Trace trace) {
     return solve(network, start, trace, HAS_VECTORS);
@@ -61,10 +62,11 @@ public final class NetworkSimplex {
 
   static Solution solve(Network network, @Nullable Basis start, Trace trace, boolean vectorised) {
     Arcs arcs = new Arcs(network);
+    Basis warm = start != null && start.fits(network) ? start : null;
     NetworkSimplex simplex =
-        new NetworkSimplex(StartingPlan.of(arcs, start == null ? Basis.empty(arcs) : start), trace);
+        new NetworkSimplex(StartingPlan.of(arcs, warm == null ? Basis.empty(arcs) : warm), trace);
     return simplex.solution(
-        simplex.optimise(start == null, vectorised) ? simplex.finishExactly() : null);
+        simplex.optimise(warm == null, vectorised) ? simplex.finishExactly() : null);
   }
 
   /** About the most heap that a solve takes, beyond the network, its history and any full lanes. */

@@ -43,10 +43,6 @@ final class StartingPlan {
   }
 
   static BasicPlan of(Arcs arcs, Basis basis) {
-    if (!basis.fits(arcs.network())) {
-      throw new IllegalArgumentException(
-          "The basis is of a network with other places: solve without it");
-    }
     return new StartingPlan(arcs, 2 * arcs.root() + Refill.expectedLanes(arcs)).fit(basis);
   }
 

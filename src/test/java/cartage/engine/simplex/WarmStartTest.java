@@ -75,12 +75,8 @@ class WarmStartTest {
   }
 
   @Test
-  void refusesABasisOfOtherPlaces() {
-    Basis basis = NetworkSimplex.solve(new RandomNetwork(0, 3, 4).plain(), unwatched()).basis();
-
-    assertThatThrownBy(
-            () -> NetworkSimplex.solve(new RandomNetwork(0, 4, 3).plain(), basis, unwatched()))
-        .hasMessageContaining("other places");
+  void startsAfreshFromABasisOfOtherPlaces() {
+    assertSolvedFrom(new RandomNetwork(0, 3, 4).plain(), new RandomNetwork(0, 4, 3).plain());
   }
 
   @Test
