@@ -1,0 +1,76 @@
+package cartage.bench;
+
+import cartage.bench.solver.LargeTables;
+import cartage.bench.solver.SmallTables;
+import cartage.bench.solver.SparseNetworks;
+import cartage.bench.solver.WideCosts;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the suites that are named, or all of them. */
+public final class Bench {
+  private static final List<Suite> SUITES =
+      List.of(new LargeTables(), new WideCosts(), new SparseNetworks(), new SmallTables());
+
+  private Bench() {}
+
+  public static void main(String[] arguments) {
+    if (List.of(arguments).contains("--help")) {
+      printHelp();
+      return;
+    }
+    try {
+      List<Suite> named =
+          Stream.of(arguments).filter(word -> !word.startsWith("-")).map(Bench::named).toList();
+      List<Suite> suites = named.isEmpty() ? SUITES : named;
+      Flags flags =
+          new Flags(
+              Stream.of(arguments).filter(word -> word.startsWith("-")).toList(), flagsOf(suites));
+      System.out.println(Machine.describe());
+      System.exit(suites.stream().filter(suite -> !run(suite, flags)).count() == 0 ? 0 : 1);
+    } catch (CannotMeasure problem) {
+      System.err.println(problem.getMessage());
+      System.exit(2);
+    }
+  }
+
+  /** A suite that cannot measure does not keep the others from it. */
+  private static boolean run(Suite suite, Flags flags) {
+    System.out.printf("%n## %s: %s%n%n", suite.name(), suite.summary());
+    try {
+      suite.run(flags);
+      return true;
+    } catch (CannotMeasure problem) {
+      System.err.println(problem.getMessage());
+    } catch (Exception failure) {
+      failure.printStackTrace();
+    }
+    return false;
+  }
+
+  private static Suite named(String name) {
+    return SUITES.stream()
+        .filter(suite -> suite.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new CannotMeasure(
+                    "There is no suite "
+                        + name
+                        + ". Choose from "
+                        + SUITES.stream().map(Suite::name).toList()
+                        + "."));
+  }
+
+  private static List<Flag> flagsOf(List<Suite> suites) {
+    return suites.stream().flatMap(suite -> suite.flags().stream()).distinct().toList();
+  }
+
+  private static void printHelp() {
+    System.out.printf("Usage: cartage bench [SUITE...] [FLAG...]%n%nSuites (all by default):%n");
+    SUITES.forEach(suite -> System.out.printf("  %-22s %s%n", suite.name(), suite.summary()));
+    System.out.printf("%nFlags:%n");
+    flagsOf(SUITES)
+        .forEach(flag -> System.out.printf("  %-22s %s%n", flag.usage(), flag.meaning()));
+  }
+}

@@ -1,0 +1,12 @@
+package cartage.bench;
+
+/**
+ * A flag of the command line.
+ *
+ * @param usage such as {@code --only=TEXT} or {@code --skip-or-tools}
+ */
+public record Flag(String usage, String meaning) {
+  String name() {
+    return usage.split("=")[0];
+  }
+}

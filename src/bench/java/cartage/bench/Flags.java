@@ -1,0 +1,33 @@
+package cartage.bench;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The flags that were given. */
+public final class Flags {
+  private final Map<String, String> values = new HashMap<>();
+
+  Flags(List<String> arguments, List<Flag> known) {
+    for (String argument : arguments) {
+      String[] parts = argument.split("=", 2);
+      if (known.stream()
+          .noneMatch(
+              flag ->
+                  flag.name().equals(parts[0])
+                      && flag.usage().contains("=") == (parts.length == 2))) {
+        throw new CannotMeasure("No suite chosen takes " + argument + ". See --help.");
+      }
+      values.put(parts[0], parts.length == 2 ? parts[1] : "");
+    }
+  }
+
+  public boolean has(Flag flag) {
+    return values.containsKey(flag.name());
+  }
+
+  public Optional<String> value(Flag flag) {
+    return Optional.ofNullable(values.get(flag.name()));
+  }
+}

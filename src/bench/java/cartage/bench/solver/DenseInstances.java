@@ -1,0 +1,136 @@
+package cartage.bench.solver;
+
+import cartage.bench.CannotMeasure;
+import cartage.problem.Lanes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+
+/** Seeded full tables. */
+public final class DenseInstances {
+  static final int COST_SCALE = 100_000;
+  static final int MOST_DEMAND = 1000;
+
+  private static final int ASSIGNMENT_DIMENSIONS = 16;
+  private static final int BLOBS = 12;
+
+  private final SplittableRandom random;
+
+  public DenseInstances(long seed) {
+    this.random = new SplittableRandom(seed);
+  }
+
+  /** Costs from 1 to 100,000. */
+  public Instance uniform(int sources, int destinations) {
+    return withUnevenSupplies(sources, destinations, (i, j) -> random.nextInt(1, COST_SCALE + 1));
+  }
+
+  /** Distances between random points of a square. */
+  Instance geographic(int sources, int destinations) {
+    return withUnevenSupplies(sources, destinations, distances(sources, destinations, 2));
+  }
+
+  /** Pairs up two clouds of points in many dimensions, as when matching images. */
+  Instance assignment(int size) {
+    int[] ones = IntStream.generate(() -> 1).limit(size).toArray();
+    return table(ones, ones, distances(size, size, ASSIGNMENT_DIMENSIONS));
+  }
+
+  /** Moves the brightness of one smooth random image onto another. */
+  Instance images(int side) {
+    int total = COST_SCALE * side * side;
+    return betweenImages(split(total, image(side)), split(total, image(side)));
+  }
+
+  /**
+   * The same, for two square images of equal total brightness, each a file of comma-separated whole
+   * numbers.
+   */
+  static Instance images(String files) {
+    int[][] images =
+        Arrays.stream(files.split(",")).map(DenseInstances::pixels).toArray(int[][]::new);
+    if (images.length != 2
+        || images[0].length != images[1].length
+        || Math.sqrt(images[0].length) % 1 != 0
+        || IntStream.of(images[0]).sum() != IntStream.of(images[1]).sum()) {
+      throw new CannotMeasure(
+          files + " are not two square images of one size and one total brightness.");
+    }
+    return betweenImages(images[0], images[1]);
+  }
+
+  private static int[] pixels(String file) {
+    try {
+      return Arrays.stream(Files.readString(Path.of(file)).strip().split("[,\\s]+"))
+          .mapToInt(Integer::parseInt)
+          .toArray();
+    } catch (IOException | NumberFormatException unreadable) {
+      throw new CannotMeasure(
+          "Cannot read " + file + " as comma-separated whole numbers: " + unreadable);
+    }
+  }
+
+  private static Instance betweenImages(int[] from, int[] to) {
+    int side = (int) Math.sqrt(from.length);
+    return table(
+        from, to, (i, j) -> (int) (square(i / side - j / side) + square(i % side - j % side)));
+  }
+
+  private double[] image(int side) {
+    double[] brightness = random.doubles(side * side, 0.1, 0.2).toArray();
+    for (int blob = 0; blob < BLOBS; blob++) {
+      double row = random.nextDouble(side);
+      double column = random.nextDouble(side);
+      double radius = side * random.nextDouble(0.05, 0.3);
+      for (int pixel = 0; pixel < brightness.length; pixel++) {
+        brightness[pixel] +=
+            Math.exp(
+                -(square(pixel / side - row) + square(pixel % side - column)) / square(radius));
+      }
+    }
+    return brightness;
+  }
+
+  private IntBinaryOperator distances(int sources, int destinations, int dimensions) {
+    double[] from = random.doubles((long) sources * dimensions).toArray();
+    double[] to = random.doubles((long) destinations * dimensions).toArray();
+    return (i, j) -> {
+      double sum = 0;
+      for (int axis = 0; axis < dimensions; axis++) {
+        sum += square(from[i * dimensions + axis] - to[j * dimensions + axis]);
+      }
+      return (int) Math.round(COST_SCALE * Math.sqrt(sum));
+    };
+  }
+
+  private Instance withUnevenSupplies(int sources, int destinations, IntBinaryOperator cost) {
+    int[] demand = random.ints(destinations, 1, MOST_DEMAND + 1).toArray();
+    return table(
+        split(IntStream.of(demand).sum(), random.doubles(sources).toArray()), demand, cost);
+  }
+
+  /** Whole shares of a total, in proportion to the weights. */
+  private static int[] split(int total, double[] weights) {
+    double sum = Arrays.stream(weights).sum();
+    int[] shares =
+        Arrays.stream(weights).mapToInt(weight -> (int) (total * weight / sum)).toArray();
+    for (int left = total - IntStream.of(shares).sum(); left > 0; left--) {
+      shares[left % shares.length]++;
+    }
+    return shares;
+  }
+
+  private static Instance table(int[] supply, int[] demand, IntBinaryOperator cost) {
+    int[] costs = new int[supply.length * demand.length];
+    Arrays.setAll(costs, lane -> cost.applyAsInt(lane / demand.length, lane % demand.length));
+    return new Instance(Lanes.dense(supply.length, demand.length), costs, supply, demand);
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

@@ -1,0 +1,36 @@
+package cartage.bench.solver;
+
+import cartage.bench.Figures;
+import cartage.bench.Flag;
+import cartage.bench.Flags;
+import cartage.bench.Suite;
+import cartage.bench.Table;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+
+/** The solver's headline figure. */
+public final class LargeTables implements Suite {
+  @Override
+  public String name() {
+    return "large";
+  }
+
+  @Override
+  public String summary() {
+    return "one large table, beside LEMON and OR-Tools";
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(Case.ONLY, Case.SEED, Case.IMAGES, OrTools.SKIP);
+  }
+
+  @Override
+  public void run(Flags flags) throws IOException, InterruptedException {
+    List<Double> speeds = Race.run(Case.dense(flags), flags);
+    System.out.printf(
+        "%nOver LEMON, the geometric mean is %s and the least is %s.%n",
+        Table.times(Figures.geometricMean(speeds)), Table.times(Collections.min(speeds)));
+  }
+}

@@ -1,0 +1,93 @@
+package cartage.bench.solver;
+
+import cartage.bench.CannotMeasure;
+import cartage.bench.Figures;
+import cartage.number.Rational;
+import cartage.problem.Lanes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** LEMON's network simplex, built for this processor from {@code lemon.cc} and run as a process. */
+final class Lemon {
+  private static final Path PROGRAM = Path.of("target", "bench", "lemon");
+  private static final String REMEDY =
+      "Install a C++ compiler and LEMON's headers. On Debian or Ubuntu: apt-get install g++ liblemon-dev. Elsewhere, build LEMON 1.3.1 from source and put its include directory in CPATH.";
+
+  private Lemon() {}
+
+  static Lemon build() throws IOException, InterruptedException {
+    Files.createDirectories(PROGRAM.getParent());
+    Process compiler;
+    try {
+      compiler =
+          new ProcessBuilder(
+                  "g++",
+                  "-O3",
+                  "-march=native",
+                  "-DNDEBUG",
+                  "-std=c++14",
+                  "-w",
+                  "-x",
+                  "c++",
+                  "-",
+                  "-o",
+                  PROGRAM.toString())
+              .redirectErrorStream(true)
+              .start();
+    } catch (IOException missing) {
+      throw new CannotMeasure("There is no g++ to build LEMON with. " + REMEDY);
+    }
+    try (InputStream source = Lemon.class.getResourceAsStream("lemon.cc");
+        OutputStream input = compiler.getOutputStream()) {
+      source.transferTo(input);
+    }
+    String complaints = output(compiler);
+    if (compiler.waitFor() != 0) {
+      throw new CannotMeasure(complaints + "LEMON did not build. " + REMEDY);
+    }
+    return new Lemon();
+  }
+
+  /** The median time of {@code run()} alone. */
+  Timing solve(Instance instance) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(PROGRAM.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    Lanes lanes = instance.lanes();
+    try (OutputStream input = process.getOutputStream()) {
+      write(input, lanes.sources(), lanes.destinations(), lanes.size());
+      write(input, instance.supply());
+      write(input, instance.demand());
+      write(input, IntStream.range(0, lanes.size()).map(lanes::source).toArray());
+      write(input, IntStream.range(0, lanes.size()).map(lanes::destination).toArray());
+      write(input, instance.cost());
+    }
+    List<String[]> runs = output(process).lines().map(line -> line.split(" ")).toList();
+    if (process.waitFor() != 0) {
+      throw new CannotMeasure("LEMON found no optimum.");
+    }
+    return new Timing(
+        Figures.median(runs.stream().map(run -> Double.valueOf(run[0])).toList()),
+        Rational.parse(runs.get(0)[1]));
+  }
+
+  private static void write(OutputStream input, int... values) throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Integer.BYTES * values.length).order(ByteOrder.nativeOrder());
+    bytes.asIntBuffer().put(values);
+    input.write(bytes.array());
+  }
+
+  private static String output(Process process) throws IOException {
+    return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,41 @@
+package cartage.bench.solver;
+
+import cartage.bench.Flags;
+import cartage.bench.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Times Cartage, LEMON and OR-Tools on the same instances, and insists on equal optima. */
+final class Race {
+  private Race() {}
+
+  /** Prints a table, and returns how many times as fast as LEMON Cartage was on each instance. */
+  static List<Double> run(List<Case> cases, Flags flags) throws IOException, InterruptedException {
+    Lemon lemon = Lemon.build();
+    Table table =
+        new Table(
+            "Instance",
+            "Cartage, ms",
+            "LEMON, ms",
+            "OR-Tools, ms",
+            "Speed over LEMON",
+            "Over OR-Tools");
+    List<Double> speeds = new ArrayList<>();
+    for (Case one : cases) {
+      Instance instance = one.instance().get();
+      Timing ours = Timing.ofCartage(instance.problem());
+      Timing lemons = lemon.solve(instance);
+      Timing orTools = flags.has(OrTools.SKIP) ? null : OrTools.solve(instance);
+      speeds.add(lemons.over(ours));
+      table.row(
+          one.name(),
+          ours.millis(),
+          lemons.millis(),
+          orTools == null ? "" : orTools.millis(),
+          Table.times(lemons.over(ours)),
+          orTools == null ? "" : Table.times(orTools.over(ours)));
+    }
+    return speeds;
+  }
+}

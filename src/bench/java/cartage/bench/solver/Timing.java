@@ -1,0 +1,58 @@
+package cartage.bench.solver;
+
+import cartage.bench.CannotMeasure;
+import cartage.bench.Figures;
+import cartage.engine.Engine;
+import cartage.number.Rational;
+import cartage.problem.Options;
+import cartage.problem.Problem;
+import cartage.problem.result.Outcome;
+import cartage.problem.result.Result;
+import cartage.problem.step.History;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How long a solver took, and the optimum that it found. */
+record Timing(double millis, Rational optimum) {
+  private static final Duration WARM_UP = Duration.ofMillis(1500);
+  private static final Duration MEASURING = Duration.ofSeconds(1);
+  private static final int LEAST_RUNS = 3;
+
+  /**
+   * The median {@code solveMillis} with default options, history and verification, after a warm-up.
+   */
+  static Timing ofCartage(Problem problem) {
+    repeat(problem, WARM_UP, 1);
+    List<Timing> runs = repeat(problem, MEASURING, LEAST_RUNS);
+    return new Timing(
+        Figures.median(runs.stream().map(Timing::millis).toList()), runs.get(0).optimum());
+  }
+
+  static Timing once(Problem problem) {
+    Result result =
+        Engine.solve(problem, Options.DEFAULTS, new History(Options.DEFAULTS.history()));
+    if (result.answer().outcome() != Outcome.OPTIMAL) {
+      throw new CannotMeasure(
+          "Cartage's outcome is " + result.answer().outcome() + ", not optimal.");
+    }
+    return new Timing(result.solveTime().toNanos() / 1e6, result.answer().optimalCost());
+  }
+
+  private static List<Timing> repeat(Problem problem, Duration atLeast, int leastRuns) {
+    List<Timing> runs = new ArrayList<>();
+    for (long end = System.nanoTime() + atLeast.toNanos();
+        runs.size() < leastRuns || System.nanoTime() < end; ) {
+      runs.add(once(problem));
+    }
+    return runs;
+  }
+
+  /** This time divided by the other, provided that both found the same optimum. */
+  double over(Timing other) {
+    if (!optimum.equals(other.optimum)) {
+      throw new CannotMeasure("The optima differ: " + optimum + " and " + other.optimum + ".");
+    }
+    return millis / other.millis;
+  }
+}

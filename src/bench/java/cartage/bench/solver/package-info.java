@@ -1,0 +1,2 @@
+/** The exact solver on its own, beside LEMON and OR-Tools. */
+package cartage.bench.solver;
