@@ -47,6 +47,16 @@ public record Launcher(List<String> command, Map<String, String> environment) {
     return start("serve", "--port", "0", "--data", data.toString(), "--role", role);
   }
 
+  /** Runs a command that must succeed, and returns its standard output. */
+  public String output(String... arguments) throws IOException {
+    try (var run = start(arguments)) {
+      if (run.exitCode() != 0) {
+        throw new AssertionError("Exit code " + run.exitCode() + ":\n" + run);
+      }
+      return run.out();
+    }
+  }
+
   public CartageProcess start(String... arguments) throws IOException {
     var words = new ArrayList<>(command);
     words.addAll(List.of(arguments));

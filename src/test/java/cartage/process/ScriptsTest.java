@@ -1,0 +1,109 @@
+package cartage.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The two shell scripts, with stand-ins for the programs that they call. */
+class ScriptsTest {
+  private Path checkout;
+  private Path tools;
+
+  @BeforeEach
+  void layOutACheckout(@TempDir Path directory) throws IOException {
+    checkout = Files.createDirectory(directory.resolve("my checkout"));
+    tools = Files.createDirectories(directory.resolve("my tools/bin"));
+    Files.createDirectories(checkout.resolve("src/main"));
+    Files.createFile(checkout.resolve("src/main/Old.java"));
+    Files.createFile(checkout.resolve("pom.xml"));
+    Files.copy(Path.of("cartage"), checkout.resolve("cartage"));
+    script(
+        checkout.resolve("mvnw"),
+        "echo built >> builds; mkdir -p target/quarkus-app; : > target/quarkus-app/quarkus-run.jar");
+    script(tools.resolve("java"), "echo \"pid $$\"; printf '[%s]' \"$@\"");
+  }
+
+  @Test
+  void cartageBuildsOnlyWhenTheBuildIsMissingOrStale() throws IOException {
+    Path builds = checkout.resolve("builds");
+    cartage().output("solve");
+    cartage().output("solve");
+    assertThat(Files.readAllLines(builds)).hasSize(1);
+
+    Files.setLastModifiedTime(
+        checkout.resolve("src/main/Old.java"), FileTime.from(Instant.now().plusSeconds(5)));
+    cartage().output("solve");
+    assertThat(Files.readAllLines(builds)).hasSize(2);
+  }
+
+  @Test
+  void cartageBecomesTheJvmAndPassesOnOptionsAndArguments() throws IOException {
+    Path link = Files.createSymbolicLink(tools.resolve("link"), checkout.resolve("cartage"));
+    var launcher = launcher(link).with("JAVA_OPTS", "-Xmx1g -Xlog:gc*");
+    try (var run = launcher.start("solve", "week 51.csv")) {
+      assertThat(run.exitCode()).isZero();
+      assertThat(run.out())
+          .startsWith("pid " + run.handle().pid())
+          .contains("[-Xmx1g][-Xlog:gc*][-jar]")
+          .endsWith("/my checkout/target/quarkus-app/quarkus-run.jar][solve][week 51.csv]");
+    }
+  }
+
+  @Test
+  void aFailedBuildIsShownAndNothingIsRun() throws IOException {
+    script(checkout.resolve("mvnw"), "echo cannot find symbol; exit 1");
+    try (var run = cartage().start("solve")) {
+      assertThat(run.exitCode()).isEqualTo(5);
+      assertThat(run.err()).contains("cannot find symbol", "The build failed");
+      assertThat(run.out()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3.8.7", "3.10.0", "4.0.0-rc-4"})
+  void mvnwUsesAnInstalledMavenThatIsRecentEnough(String version) throws IOException {
+    assertThat(mvnwBeside(version).output("verify")).contains("ran verify");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3.8.6", "3.6.3"})
+  void mvnwDownloadsInsteadOfAnOldMavenAndRefusesAWrongChecksum(String version) throws IOException {
+    try (var run = mvnwBeside(version).start("verify")) {
+      assertThat(run.exitCode()).isEqualTo(1);
+      assertThat(run.err()).contains("does not have the expected checksum");
+      assertThat(run.out()).isEmpty();
+      assertThat(checkout.resolve("cache/cartage")).isEmptyDirectory();
+    }
+  }
+
+  private Launcher mvnwBeside(String version) throws IOException {
+    script(tools.resolve("mvn"), "echo 'Apache Maven " + version + " (1a2b)'; echo ran \"$@\"");
+    script(tools.resolve("curl"), "echo not maven > \"$3\"");
+    return launcher(Path.of("mvnw").toAbsolutePath())
+        .with("XDG_CACHE_HOME", checkout.resolve("cache").toString());
+  }
+
+  private Launcher cartage() {
+    return launcher(checkout.resolve("cartage"));
+  }
+
+  private Launcher launcher(Path script) {
+    return Launcher.of(script.toString())
+        .with("JAVA_HOME", "")
+        .with("PATH", tools + ":" + System.getenv("PATH"));
+  }
+
+  private static void script(Path file, String body) throws IOException {
+    Files.writeString(file, "#!/bin/sh\n" + body + "\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+}
