@@ -1,5 +1,6 @@
 package cartage.problem;
 
+import java.util.OptionalInt;
 
 /** A way to find a plan. */
 public enum Method implements Choice {
@@ -11,16 +12,26 @@ public enum Method implements Choice {
   ROW_MINIMA(Family.CONSTRUCTIVE, "Ships through the cheapest cell of the first row left."),
   COLUMN_MINIMA(Family.CONSTRUCTIVE, "Ships through the cheapest cell of the first column left."),
   LEAST_COST(Family.CONSTRUCTIVE, "Ships through the cheapest cell left."),
-  VOGEL(Family.CONSTRUCTIVE, "Ships through the cheapest cell of the line with the largest penalty."),
-  VOGEL_SHIMSHAK(Family.CONSTRUCTIVE, "Vogel's method without the penalties that involve the dummy."),
+  VOGEL(
+      Family.CONSTRUCTIVE, "Ships through the cheapest cell of the line with the largest penalty."),
+  VOGEL_SHIMSHAK(
+      Family.CONSTRUCTIVE, "Vogel's method without the penalties that involve the dummy."),
   VOGEL_GOYAL(Family.CONSTRUCTIVE, "Vogel's method with the dummy at the table's largest cost."),
-  VOGEL_BALAKRISHNAN(Family.CONSTRUCTIVE, "Vogel's method with penalties taken from real cells only."),
+  VOGEL_BALAKRISHNAN(
+      Family.CONSTRUCTIVE, "Vogel's method with penalties taken from real cells only."),
   VOGEL_RAMAKRISHNAN(Family.CONSTRUCTIVE, "Vogel's method on a table reduced around its dummy."),
   TOTAL_OPPORTUNITY(Family.CONSTRUCTIVE, "Least cost on the table of total opportunity costs."),
-  VOGEL_TOTAL_OPPORTUNITY(Family.CONSTRUCTIVE, "Vogel's method on the table of total opportunity costs."),
-  RUSSELL(Family.CONSTRUCTIVE, "Ships through the cell furthest below its row's and column's highest costs."),
-  ASM(Family.CONSTRUCTIVE, "Ships through the zero of the reduced table with the fewest other zeros in line."),
-  ZERO_SUFFIX(Family.CONSTRUCTIVE, "Ships through the zero of the reduced table whose neighbours are dearest."),
+  VOGEL_TOTAL_OPPORTUNITY(
+      Family.CONSTRUCTIVE, "Vogel's method on the table of total opportunity costs."),
+  RUSSELL(
+      Family.CONSTRUCTIVE,
+      "Ships through the cell furthest below its row's and column's highest costs."),
+  ASM(
+      Family.CONSTRUCTIVE,
+      "Ships through the zero of the reduced table with the fewest other zeros in line."),
+  ZERO_SUFFIX(
+      Family.CONSTRUCTIVE,
+      "Ships through the zero of the reduced table whose neighbours are dearest."),
   GIVEN(Family.CHECK, "Checks and costs the plan that comes with the request.");
 
   /** What a method promises. */
@@ -32,6 +43,14 @@ public enum Method implements Choice {
     /** Solves nothing. */
     CHECK
   }
+
+  private static final int STEPPING_STONE_LANES = 10_000;
+
+  /**
+   * Each cost as a double by row and by column, the two lines' orders, and the indexes of a sparse
+   * table.
+   */
+  private static final int TABLE_BYTES_PER_LANE = 32;
 
   private final Family family;
   private final String summary;
@@ -47,6 +66,21 @@ public enum Method implements Choice {
 
   public String summary() {
     return summary;
+  }
+
+  /** The most lanes that the method takes, if it cannot take as many as a request may have. */
+  public OptionalInt laneLimit() {
+    return this == STEPPING_STONE ? OptionalInt.of(STEPPING_STONE_LANES) : OptionalInt.empty();
+  }
+
+  /** Whether the method works on a balanced table, as the textbooks do. */
+  public boolean usesTable() {
+    return this != NETWORK_SIMPLEX && this != GIVEN;
+  }
+
+  /** The heap that the method needs for each lane, beyond what the exact solver does. */
+  public int bytesPerLane() {
+    return usesTable() ? TABLE_BYTES_PER_LANE : 0;
   }
 
   /** Whether the method improves a plan, and so takes the {@code start} option. */

@@ -27,6 +27,11 @@ final class Plans {
   private Plans() {}
 
   static Plan of(CrispModel model, List<Flow> flows) {
+    return of(model, flows, Totals.of(model.network().lanes(), flows));
+  }
+
+  /** The totals stand for what the flows add up to, in the balances and the penalty. */
+  static Plan of(CrispModel model, List<Flow> flows, Totals totals) {
     Network network = model.network();
     List<Shipment> shipments = new ArrayList<>(flows.size());
     for (Flow flow : flows) {
@@ -34,7 +39,6 @@ final class Plans {
       shipments.add(
           new Shipment(cell.from(), cell.to(), flow.quantity(), network.cost().get(flow.lane())));
     }
-    Totals totals = Totals.of(network.lanes(), flows);
     return new Plan(shipments, costs(model, flows, shipments, totals), balances(model, totals));
   }
 

@@ -3,15 +3,21 @@ package cartage.engine.model;
 import cartage.engine.network.Flow;
 import cartage.engine.network.Trace;
 import cartage.engine.simplex.Solution;
+import cartage.engine.tableau.TablePlan;
+import cartage.engine.tableau.TableSolver;
 import cartage.engine.verify.Claim;
 import cartage.number.Rational;
+import cartage.problem.Method;
 import cartage.problem.Options;
+import cartage.problem.PapersSetting;
+import cartage.problem.Problem;
 import cartage.problem.result.Answer;
 import cartage.problem.result.Finding;
 import cartage.problem.result.Outcome;
 import cartage.problem.result.Plan;
 import cartage.problem.result.Prices;
 import cartage.problem.result.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +27,54 @@ public final class SingleTable {
 
   /** Null if the solve was stopped before it had a valid plan. */
   public static @Nullable Claim solve(CrispModel model, WarmSolver solver, Trace trace) {
-    Solution solution = solver.solve(model.network(), trace);
-    return claim(model, solution.flows(), solution.prices());
+    Method method = model.options().method();
+    // Behind any other method the exact solver runs unseen, for the optimum and its proof.
+    Solution solution =
+        solver.solve(model.network(), method == Method.NETWORK_SIMPLEX ? trace : trace.silent());
+    Claim exact = claim(model, solution.flows(), solution.prices());
+    if (method == Method.GIVEN) {
+      return new GivenAudit(model, exact).claim(trace);
+    }
+    if (exact == null || exact.answer().outcome() == Outcome.INFEASIBLE) {
+      return exact;
+    }
+    if (method == Method.NETWORK_SIMPLEX) {
+      return FuzzyAllocations.added(model, exact);
+    }
+    return solution.prices() == null ? null : byTable(model, exact, solution.flows(), trace);
+  }
+
+  private static @Nullable Claim byTable(
+      CrispModel model, Claim exact, List<Flow> optimum, Trace trace) {
+    Problem problem = model.problem();
+    TableSolver solver =
+        TableSolver.on(model.network(), model.options())
+            .knowing(optimum, model.dust())
+            .withFuzzyCosts(problem.cost());
+    List<Warning> warnings = new ArrayList<>();
+    boolean carriesFuzzy = PapersSetting.holds(problem, model.options());
+    if (model.options().start() == Method.GIVEN) {
+      GivenAudit audit = new GivenAudit(model, exact);
+      audit.warnIfNoStart(warnings);
+      solver.from(audit.plan().onOpenLanes(carriesFuzzy));
+      carriesFuzzy &= audit.plan().isFuzzy();
+    }
+    if (carriesFuzzy) {
+      solver.withFuzzyAmounts(
+          FuzzyAllocations.outlines(problem.supply()), FuzzyAllocations.outlines(problem.demand()));
+    }
+    TablePlan plan = solver.solve(trace);
+    if (plan == null) {
+      return null;
+    }
+    return FuzzyAllocations.added(
+        model,
+        Judgement.of(model, exact, plan.flows(), plan.finished(), warnings),
+        plan.fuzzyQuantities());
   }
 
   /** What the exact solver's flows amount to. They have no prices if it was stopped. */
-  private static @Nullable Claim claim(
-      CrispModel model, List<Flow> flows, @Nullable Prices prices) {
+  static @Nullable Claim claim(CrispModel model, List<Flow> flows, @Nullable Prices prices) {
     BlockageSearch search = new BlockageSearch(model.network(), flows);
     Blockage stranded = search.strandedSources();
     if (stranded == null) {

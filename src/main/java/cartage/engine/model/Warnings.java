@@ -7,6 +7,7 @@ import cartage.problem.result.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** What the reader of a plan should be told. */
 final class Warnings {
@@ -15,24 +16,42 @@ final class Warnings {
           Warning.TIME_LIMIT,
           "The time limit came before the optimum. This plan is valid, and a cheaper one may exist. Raise timeLimitSeconds to find out.");
 
+  static final Warning OPTIMUM_UNKNOWN =
+      new Warning(
+          Warning.TIME_LIMIT,
+          "The time limit came before the optimum, so there is no gap to report. Raise timeLimitSeconds to find it.");
+
   private Warnings() {}
+
+  /** A list that the caller may add to. A given plan has its own reasons for a shortage. */
+  static List<Warning> aboutGiven(CrispModel model, Plan plan) {
+    return about(model, plan, () -> "The given plan does not deliver it.");
+  }
 
   /** A list that the caller may add to. */
   static List<Warning> about(CrispModel model, Plan plan, Blockage starved) {
+    return about(
+        model,
+        plan,
+        () ->
+            starved.places().isEmpty()
+                ? "It cannot be delivered for less than its penalty."
+                : starved.asStarvedDestinations().message());
+  }
+
+  private static List<Warning> about(CrispModel model, Plan plan, Supplier<String> reason) {
     List<Warning> warnings = new ArrayList<>();
     if (!model.dust().isZero()) {
       warnings.add(Rounding.warning(model.dust()));
     }
     Map<Place, Rational> unmet = plan.balances().unmetDemand();
     if (!unmet.isEmpty()) {
-      String reason =
-          starved.places().isEmpty()
-              ? "It cannot be delivered for less than its penalty."
-              : starved.asStarvedDestinations().message();
+
       warnings.add(
           new Warning(
               Warning.SHORTAGE,
-              "Demand of %s is left unmet. %s".formatted(Rational.sum(unmet.values()), reason)));
+              "Demand of %s is left unmet. %s"
+                  .formatted(Rational.sum(unmet.values()), reason.get())));
     }
     return warnings;
   }

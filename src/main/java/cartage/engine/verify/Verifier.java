@@ -1,6 +1,7 @@
 package cartage.engine.verify;
 
 import cartage.number.Rational;
+import cartage.problem.Method;
 import cartage.problem.Options;
 import cartage.problem.Problem;
 import cartage.problem.result.Answer;
@@ -16,9 +17,22 @@ public final class Verifier {
     Terms terms = new Terms(problem, options);
     if (claim.answer().outcome() == Outcome.INFEASIBLE) {
       CutCheck.infeasible(terms, claim.answer());
+      return;
+    }
+    if (options.method() == Method.GIVEN) {
+      if (claim.optimum() != null) {
+        verifyOptimum(terms, claim.optimum(), claim);
+      }
+      GivenCheck.check(terms, claim.answer(), claim.optimum());
     } else {
       verifyPlan(terms, claim.answer(), claim);
     }
+    AllocationCheck.check(terms, Refutation.unlessPresent("plan", claim.answer().plan()));
+  }
+
+  private static void verifyOptimum(Terms terms, Answer optimum, Claim claim) {
+    Refutation.unlessEqual("the outcome of the optimum", optimum.outcome(), Outcome.OPTIMAL);
+    verifyPlan(terms, optimum, claim);
   }
 
   private static void verifyPlan(Terms terms, Answer answer, Claim claim) {
@@ -37,9 +51,7 @@ public final class Verifier {
           Refutation.unlessPresent("proof by prices", answer.prices()));
       optimum = cost;
     } else if (claim.optimum() != null) {
-      Refutation.unlessEqual(
-          "the outcome of the optimum", claim.optimum().outcome(), Outcome.OPTIMAL);
-      verifyPlan(terms, claim.optimum(), claim);
+      verifyOptimum(terms, claim.optimum(), claim);
       optimum = claim.optimum().optimalCost();
     }
     Refutation.unlessEqual("the optimal cost", answer.optimalCost(), optimum);

@@ -4,6 +4,8 @@ import cartage.problem.result.Finding;
 import cartage.problem.result.Infeasibility;
 import cartage.problem.result.PlanChange;
 import cartage.problem.result.StrandedSupply;
+import cartage.problem.result.Violation;
+import cartage.problem.result.Violations;
 import java.io.IOException;
 
 /** Writes a finding as one or more fields of the result. */
@@ -17,6 +19,8 @@ final class FindingWriter {
       out.object("infeasibility", inner -> strandedSupply(out, stranded));
     } else if (finding instanceof PlanChange change) {
       out.object("change", inner -> change(out, change));
+    } else if (finding instanceof Violations violations) {
+      out.objects("violations", violations.broken(), violation -> violation(out, violation));
     } else {
       throw new IllegalArgumentException("There is no JSON form for " + finding.getClass());
     }
@@ -34,6 +38,15 @@ final class FindingWriter {
           out.field("before", moved.before());
           out.field("after", moved.after());
         });
+  }
+
+  private static void violation(JsonOutput out, Violation violation) throws IOException {
+    out.field("code", violation.code());
+    out.optional("from", violation.from());
+    out.optional("to", violation.to());
+    out.field("quantity", violation.quantity());
+    out.optional("limit", violation.limit());
+    out.field("message", violation.message());
   }
 
   private static void infeasibility(JsonOutput out, Infeasibility starved) throws IOException {

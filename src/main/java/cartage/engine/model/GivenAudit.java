@@ -1,0 +1,213 @@
+package cartage.engine.model;
+
+import cartage.engine.network.Flow;
+import cartage.engine.network.Network;
+import cartage.engine.network.Range;
+import cartage.engine.network.Totals;
+import cartage.engine.network.Trace;
+import cartage.engine.verify.Claim;
+import cartage.number.Rational;
+import cartage.problem.Options;
+import cartage.problem.PapersSetting;
+import cartage.problem.result.Answer;
+import cartage.problem.result.Outcome;
+import cartage.problem.result.Plan;
+import cartage.problem.result.Prices;
+import cartage.problem.result.Shipment;
+import cartage.problem.result.Violation;
+import cartage.problem.result.Violations;
+import cartage.problem.result.Warning;
+import cartage.problem.step.Cell;
+import cartage.problem.step.Step;
+import cartage.problem.step.StepKind;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Checks and costs a given plan, and sets it beside the optimum if that is known. */
+final class GivenAudit {
+  private final CrispModel model;
+  private final Network network;
+  private final Allowance allowance;
+  private final GivenPlan plan;
+  private final @Nullable Claim exact;
+  private final @Nullable Answer optimum;
+  private final List<Flow> optimalFlows;
+  private final List<Violation> violations;
+
+  /** The exact solver's claim is null, or not optimal, if there is no plan or time ran out. */
+  GivenAudit(CrispModel model, @Nullable Claim exact) {
+    this.model = model;
+    this.exact = exact;
+    network = model.network();
+    allowance = new Allowance(model.dust());
+    plan = new GivenPlan(model.problem(), model.options());
+    optimum = exact != null && exact.answer().outcome() == Outcome.OPTIMAL ? exact.answer() : null;
+    optimalFlows =
+        optimum == null
+            ? List.of()
+            : Objects.requireNonNull(optimum.plan()).shipments().stream().map(this::flow).toList();
+    violations = Breaches.of(model, plan, excusedShortage());
+  }
+
+  private Flow flow(Shipment shipment) {
+    return new Flow(
+        network.lanes().find(shipment.from().index(), shipment.to().index()), shipment.quantity());
+  }
+
+  /** What may go unmet in all; null for any amount, or if that is not known. */
+  private @Nullable Rational excusedShortage() {
+    if (model.options().shortage() == Options.Shortage.FAIL) {
+      return Rational.ZERO;
+    }
+    if (network.shortagePenalty() != null || optimum == null) {
+      return null;
+    }
+    return Rational.sum(Objects.requireNonNull(optimum.plan()).balances().unmetDemand().values());
+  }
+
+  GivenPlan plan() {
+    return plan;
+  }
+
+  /** For a plan that is to be improved, and cannot be as it stands. */
+  void warnIfNoStart(List<Warning> warnings) {
+    if (!violations.isEmpty()) {
+      warnings.add(
+          new Warning(
+              Warning.START_REPAIRED,
+              "The given plan was cut back and completed before it was improved. %s Use method: given to list every limit that it breaks."
+                  .formatted(violations.get(0).message())));
+    }
+  }
+
+  /** Null if time ran out before it was known whether the plan's shortage could be avoided. */
+  @Nullable Claim claim(Trace trace) {
+    boolean infeasible = exact != null && exact.answer().outcome() == Outcome.INFEASIBLE;
+    if (violations.isEmpty() && infeasible) {
+      return exact;
+    }
+    Totals totals = allowance.settled(network, Totals.of(network.lanes(), plan.flows()));
+    Plan costed = costed(totals, trace);
+    boolean unexplained =
+        optimum == null
+            && network.shortagePenalty() == null
+            && !costed.balances().unmetDemand().isEmpty();
+    if (violations.isEmpty() && unexplained) {
+      return null;
+    }
+    Rational gap = violations.isEmpty() && optimum != null ? gap(costed, totals, optimum) : null;
+    Outcome outcome =
+        !violations.isEmpty()
+            ? Outcome.INVALID
+            : gap != null && gap.isZero() ? Outcome.OPTIMAL : Outcome.FEASIBLE;
+    List<Warning> warnings = Warnings.aboutGiven(model, costed);
+    if (optimum == null && !infeasible) {
+      warnings.add(Warnings.OPTIMUM_UNKNOWN);
+    }
+    Answer answer =
+        new Answer(
+            outcome,
+            costed,
+            optimum == null ? null : optimum.optimalCost(),
+            gap,
+            optimum != null && outcome == Outcome.OPTIMAL ? optimum.prices() : null,
+            List.of(new Violations(violations)),
+            warnings);
+    return new Claim(answer, exact == null ? List.of() : exact.starved(), optimum);
+  }
+
+  private Plan costed(Totals totals, Trace trace) {
+    Plan costed = Plans.of(model, plan.flows(), totals);
+    Rational cost = Rational.ZERO;
+    for (Shipment shipment : costed.shipments()) {
+      cost = cost.plus(shipment.unitCost().times(shipment.quantity()));
+      trace.step(step(shipment, cost));
+    }
+    if (!PapersSetting.holds(model.problem(), model.options())) {
+      return costed;
+    }
+    return FuzzyAllocations.with(
+        model, costed, plan.open().stream().map(line -> line.amount().outline()).toList());
+  }
+
+  private static Supplier<Step> step(Shipment shipment, Rational cost) {
+    Cell cell = new Cell(shipment.from(), shipment.to());
+    return () ->
+        new Step(
+            StepKind.ALLOCATE,
+            "The given plan ships %s from %s, at %s a unit."
+                .formatted(shipment.quantity(), cell, shipment.unitCost()),
+            cell,
+            shipment.quantity(),
+            cost,
+            List.of());
+  }
+
+  /**
+   * The difference from the optimum is the sum, over lanes and places, of a price times a
+   * difference in quantity. The terms that are only rounding are left out, so that they can neither
+   * spoil an optimal plan nor, on a very dear lane, hide a real loss.
+   */
+  private Rational gap(Plan costed, Totals settled, Answer best) {
+    Prices prices = Objects.requireNonNull(best.prices());
+    Totals ours = Totals.of(network.lanes(), plan.flows());
+    Totals theirs = Totals.of(network.lanes(), optimalFlows);
+    Rational gap =
+        costed
+            .costs()
+            .totalWithPenalty()
+            .minus(Objects.requireNonNull(best.optimalCost()))
+            .minus(roundingOnLanes(prices));
+    for (int source = 0; source < ours.sent().size(); source++) {
+      gap =
+          gap.minus(
+              rounding(ours.sent().get(source), theirs.sent().get(source))
+                  .times(prices.sources().get(source)));
+    }
+    List<Rational> penalties = network.shortagePenalty();
+    for (int place = 0; place < ours.received().size(); place++) {
+      Rational received = theirs.received().get(place);
+      gap =
+          gap.minus(
+              rounding(ours.received().get(place), received)
+                  .times(prices.destinations().get(place)));
+      if (penalties != null && allowance.isRounding(ours.received().get(place), received)) {
+        Range range = network.receives().get(place);
+        gap =
+            gap.minus(
+                range
+                    .shortfall(settled.received().get(place))
+                    .minus(range.shortfall(received))
+                    .times(penalties.get(place)));
+      }
+    }
+    return gap.max(Rational.ZERO);
+  }
+
+  private Rational roundingOnLanes(Prices prices) {
+    Map<Integer, Rational> ours =
+        plan.flows().stream().collect(Collectors.toMap(Flow::lane, Flow::quantity));
+    Rational sum = Rational.ZERO;
+    // Among the optimum's lanes are all that cost less than their prices.
+    for (Flow flow : optimalFlows) {
+      Rational worth =
+          prices
+              .sources()
+              .get(network.lanes().source(flow.lane()))
+              .plus(prices.destinations().get(network.lanes().destination(flow.lane())));
+      sum =
+          sum.plus(
+              rounding(ours.getOrDefault(flow.lane(), Rational.ZERO), flow.quantity())
+                  .times(network.cost().get(flow.lane()).minus(worth)));
+    }
+    return sum;
+  }
+
+  private Rational rounding(Rational amount, Rational exactly) {
+    return allowance.isRounding(amount, exactly) ? amount.minus(exactly) : Rational.ZERO;
+  }
+}

@@ -1,0 +1,53 @@
+package cartage.engine.tableau.constructive;
+
+import cartage.engine.tableau.table.Tableau;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best candidate of all lines. Shipping mostly makes a line's candidate worse, so the contest
+ * keeps old ones, and looks at a line afresh only when it seems to be winning. A rule must {@link
+ * #offer} any candidate that may have become better.
+ */
+final class Contest {
+  private final IntFunction<@Nullable Candidate> bestOf;
+  private final NavigableSet<Candidate> ranking = new TreeSet<>();
+  private final @Nullable Candidate[] entered;
+
+  /** Enters the standing lines among the first so many. */
+  Contest(Tableau tableau, int lines, IntFunction<@Nullable Candidate> bestOfStanding) {
+    bestOf = line -> tableau.stands(line) ? bestOfStanding.apply(line) : null;
+    entered = new Candidate[lines];
+    for (int line = 0; line < lines; line++) {
+      offer(bestOf.apply(line));
+    }
+  }
+
+  void offer(@Nullable Candidate candidate) {
+    if (candidate == null) {
+      return;
+    }
+    Candidate held = entered[candidate.line()];
+    if (held == null || candidate.compareTo(held) < 0) {
+      if (held != null) {
+        ranking.remove(held);
+      }
+      entered[candidate.line()] = candidate;
+      ranking.add(candidate);
+    }
+  }
+
+  @Nullable Candidate winner() {
+    for (Candidate leader = ranking.pollFirst(); leader != null; leader = ranking.pollFirst()) {
+      entered[leader.line()] = null;
+      Candidate fresh = bestOf.apply(leader.line());
+      offer(fresh);
+      if (fresh != null && ranking.first().line() == fresh.line()) {
+        return fresh;
+      }
+    }
+    return null;
+  }
+}

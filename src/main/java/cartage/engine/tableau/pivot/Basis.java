@@ -1,0 +1,86 @@
+package cartage.engine.tableau.pivot;
+
+import cartage.engine.tableau.costs.ReducedCosts;
+import cartage.engine.tableau.costs.Spot;
+import cartage.engine.tableau.table.Amount;
+import cartage.engine.tableau.table.CellTest;
+import cartage.engine.tableau.table.Load;
+import cartage.engine.tableau.table.Sheet;
+import cartage.engine.tableau.table.Tableau;
+import cartage.number.Rational;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tree of basic cells with its prices, under which each of those cells has a reduced cost of 0.
+ */
+final class Basis {
+  private final Tableau tableau;
+  private final Tree tree;
+  private final ReducedCosts costs;
+
+  /** Chooses a basis for a complete plan. */
+  Basis(Tableau tableau) {
+    this.tableau = tableau;
+    Spanning.chooseBasis(tableau);
+    tree = new Tree(tableau);
+    costs = new ReducedCosts(tableau.sheet());
+    price(tree.fromTheTop());
+  }
+
+  private void price(int[] lines) {
+    for (int line : lines) {
+      costs.setPrice(line, tree.link(line).cost().minus(costs.price(tree.parent(line))));
+    }
+  }
+
+  Tableau tableau() {
+    return tableau;
+  }
+
+  Tree tree() {
+    return tree;
+  }
+
+  ReducedCosts costs() {
+    return costs;
+  }
+
+  /** Moves an amount round a loop, and gives the lines whose prices that changed. */
+  int[] pivot(Loop loop, int leaving, Amount amount) {
+    List<Load> cells = loop.cells();
+    tableau.setBasic(cells.get(0), true);
+    for (int k = 0; k < cells.size(); k++) {
+      tableau.shift(cells.get(k), amount, loop.gains(k));
+    }
+    tableau.setBasic(cells.get(leaving), false);
+    int[] moved = leaving == 0 ? new int[0] : tree.exchange(loop, leaving);
+    price(moved);
+    return moved;
+  }
+
+  /** The cells outside the basis now. It does not follow later changes. */
+  CellTest outside() {
+    int[] parents = IntStream.range(0, tableau.table().lines()).map(tree::parent).toArray();
+    return (row, column) -> parents[row] != column && parents[column] != row;
+  }
+
+  /** The first cell in reading order that would save anything, as Bland's rule asks. */
+  @Nullable Spot firstSaving() {
+    Sheet sheet = tableau.sheet();
+    for (int row = 0; row < tableau.table().rows(); row++) {
+      sheet.clock().spend(sheet.size(row));
+      for (int k = 0; k < sheet.size(row); k++) {
+        boolean full = tableau.full().hasAt(row, k);
+        if (full ? costs.ceiling(row, k) > 0 : costs.floor(row, k) < 0) {
+          Rational change = full ? costs.at(row, k).negate() : costs.at(row, k);
+          if (change.signum() < 0) {
+            return new Spot(change, row, sheet.across(row, k));
+          }
+        }
+      }
+    }
+    return null;
+  }
+}

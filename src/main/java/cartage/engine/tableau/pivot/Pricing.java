@@ -1,0 +1,26 @@
+package cartage.engine.tableau.pivot;
+
+import cartage.engine.tableau.costs.Spot;
+import cartage.engine.tableau.table.Entry;
+import cartage.number.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** How an improving method finds the cell to bring into the basis. */
+interface Pricing {
+  /**
+   * The cell that saves most for each unit moved, the first of them on a tie, with that change in
+   * cost. An empty cell would gain and a full one lose. Null if the plan is optimal.
+   */
+  @Nullable Spot entering();
+
+  /** Notes what was looked at. */
+  void explain(Entry entry);
+
+  /**
+   * Takes in a pivot.
+   *
+   * @param moved the lines whose prices changed
+   * @param columnRise how much those of columns rose, and those of rows fell
+   */
+  default void pivoted(Loop loop, int[] moved, Rational columnRise) {}
+}

@@ -1,0 +1,43 @@
+package cartage.engine.verify;
+
+import cartage.number.Rational;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The one part in 10⁹, and the dust of the totals, by which a given plan may miss a number. */
+record Leeway(Rational dust) {
+  private static final Rational PART = Rational.parse("1e-9");
+
+  Rational at(Rational number) {
+    return dust.plus(PART.times(number));
+  }
+
+  /** How far the first is above the second, beyond the leeway at the limit; 0 if it is not. */
+  Rational excess(Rational larger, Rational smaller, Rational limit) {
+    return larger.minus(smaller).minus(at(limit)).max(Rational.ZERO);
+  }
+
+  boolean isOver(Rational amount, @Nullable Rational most) {
+    return most != null && !excess(amount, most, most).isZero();
+  }
+
+  /** Each amount, or the bound that it misses only by rounding. */
+  List<Rational> snapped(List<Bounds> bounds, List<Rational> moved) {
+    List<Rational> snapped = new ArrayList<>();
+    for (Rational amount : moved) {
+      Bounds own = bounds.get(snapped.size());
+      snapped.add(
+          Stream.of(own.most(), own.least())
+              .filter(
+                  bound ->
+                      bound != null
+                          && !(bound.isWhole() && amount.isWhole())
+                          && !amount.minus(bound).abs().isAbove(at(bound)))
+              .findFirst()
+              .orElse(amount));
+    }
+    return snapped;
+  }
+}
