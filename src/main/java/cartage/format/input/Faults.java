@@ -17,6 +17,10 @@ public final class Faults {
     }
   }
 
+  public void addAll(List<Fault> faults) {
+    faults.forEach(fault -> add(fault.pointer(), fault.detail()));
+  }
+
   public boolean isEmpty() {
     return found.isEmpty();
   }

@@ -38,6 +38,10 @@ public final class OptionFields {
     void set(Options.Builder options, String text, Limits limits) throws BadValue {
       setter.accept(options, parser.parse(text, limits));
     }
+
+    void reset(Options.Builder options) {
+      setter.accept(options, getter.apply(Options.DEFAULTS));
+    }
   }
 
   private static final List<Field<?>> FIELDS =
@@ -133,6 +137,11 @@ public final class OptionFields {
           "There is no option %s. %s", Wording.quote(name), Wording.suggest(name, NAMES));
     }
     FIELDS.get(index).set(options, text, limits);
+  }
+
+  /** Puts a known option back to its default. */
+  public static void reset(Options.Builder options, String name) {
+    FIELDS.get(NAMES.indexOf(name)).reset(options);
   }
 
   /**

@@ -83,6 +83,14 @@ public final class Wording {
     return nearest;
   }
 
+  /** Whether the text starts as the lower-case word does, and is two keystrokes from it at most. */
+  public static boolean isSlipFor(String text, String word) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    return lower.startsWith(word.substring(0, 1))
+        && lower.length() <= MOST_SHOWN
+        && edits(lower, word) <= 2;
+  }
+
   /** Levenshtein's distance. */
   private static int edits(String from, String to) {
     int[] row = new int[to.length() + 1];

@@ -13,7 +13,7 @@ import java.util.List;
 final class OptionsReader {
   private OptionsReader() {}
 
-  /** The base, with the options that the object sets. */
+  /** The base, with the options that the object sets. Null puts one back to its default. */
   static Options read(JsonInput in, Options base) throws IOException {
     Options.Builder options = base.toBuilder();
     Members fields = new Members(in, OptionFields.NAMES);
@@ -31,6 +31,9 @@ final class OptionsReader {
         in.fault(bad);
       }
     }
+    OptionFields.NAMES.stream()
+        .filter(name -> fields.mentions(name) && !fields.has(name))
+        .forEach(name -> OptionFields.reset(options, name));
     return options.build();
   }
 

@@ -45,7 +45,7 @@ final class RequestDraft {
             ? EngineChecks.withoutCosts(
                 draft.supply(), draft.demand(), options, !faults.anyUnder("/options"))
             : Engine.check(problem, options);
-    found.forEach(fault -> faults.add(fault.pointer(), fault.detail()));
+    faults.addAll(found);
     return finish(problem, faults);
   }
 

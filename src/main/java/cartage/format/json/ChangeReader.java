@@ -1,0 +1,113 @@
+package cartage.format.json;
+
+import cartage.format.input.NameTable;
+import cartage.format.input.Wording;
+import cartage.fuzzy.FuzzyNumber;
+import cartage.fuzzy.Trapezoid;
+import cartage.number.Rational;
+import cartage.problem.Problem;
+import cartage.problem.change.Change;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the entries of a what-if's "changes", whose places are those of the old problem. */
+final class ChangeReader {
+  private static final List<String> LANE =
+      List.of("from", "to", "cost", "capacity", "objective", "stage");
+  private static final List<String> SUPPLY = List.of("source", "supply");
+  private static final List<String> DEMAND = List.of("destination", "demand");
+  private static final List<String> FIELDS =
+      Stream.of(LANE, SUPPLY, DEMAND).flatMap(List::stream).toList();
+
+  private final JsonInput in;
+  private final ValueReader values;
+  private final NameTable sources;
+  private final NameTable destinations;
+
+  private static final class Entry {
+    private int source;
+    private int destination;
+    private FuzzyNumber value = Trapezoid.ZERO;
+    private @Nullable Rational capacity;
+    private @Nullable String objective;
+    private @Nullable Integer stage;
+  }
+
+  ChangeReader(JsonInput in, Problem old) {
+    this.in = in;
+    this.values = new ValueReader(in);
+    this.sources = NameTable.of(old.sources());
+    this.destinations = NameTable.of(old.destinations());
+  }
+
+  /** What comes back means nothing if a fault was recorded. */
+  Change read() throws IOException {
+    values.countObject();
+    Entry entry = new Entry();
+    Members fields = new Members(in, FIELDS);
+    while (fields.next()) {
+      switch (fields.name()) {
+        case "from", "source" -> entry.source = place(sources, "source");
+        case "to", "destination" -> entry.destination = place(destinations, "destination");
+        case "cost", "supply", "demand" -> entry.value = values.fuzzy().toNumber();
+        case "capacity" -> entry.capacity = values.capacity().toNumber().outline().a();
+        case "objective" -> entry.objective = in.name();
+        case "stage" -> entry.stage = stage();
+        default -> throw fields.unhandled();
+      }
+    }
+    List<List<String>> forms =
+        Stream.of(LANE, SUPPLY, DEMAND)
+            .filter(form -> form.stream().anyMatch(fields::mentions))
+            .toList();
+    if (forms.size() != 1) {
+      if (fields.isObject()) {
+        in.fault(
+            "This is not one change. Give from and to with a cost or capacity, or source and supply, or destination and demand.");
+      }
+    } else if (forms.get(0).equals(LANE)) {
+      return lane(entry, fields);
+    } else {
+      forms.get(0).forEach(field -> fields.require(field, "the " + field));
+    }
+    return fields.has("supply")
+        ? new Change.Supply(entry.source, entry.value)
+        : new Change.Demand(entry.destination, entry.value);
+  }
+
+  private Change lane(Entry entry, Members fields) {
+    fields.require("from", "the name of a source");
+    fields.require("to", "the name of a destination");
+    if (!fields.mentions("cost") && (fields.has("objective") || fields.has("stage"))) {
+      fields.require("cost", "the cost that the objective or stage is to have");
+    }
+    return new Change.Lane(
+        entry.source,
+        entry.destination,
+        fields.mentions("cost")
+            ? new Change.NewCost(
+                fields.has("cost") ? entry.value : null, entry.objective, entry.stage)
+            : null,
+        fields.mentions("capacity") ? new Change.NewCapacity(entry.capacity) : null);
+  }
+
+  private int place(NameTable places, String kind) throws IOException {
+    String name = in.name();
+    int place = name == null ? NameTable.NONE : places.find(name);
+    if (name != null && place == NameTable.NONE) {
+      in.fault(places.unknown(name, kind));
+    }
+    return place;
+  }
+
+  private @Nullable Integer stage() throws IOException {
+    String stage = in.scalar("1 or 2");
+    if (stage == null || stage.equals("1") || stage.equals("2")) {
+      return stage == null ? null : Integer.valueOf(stage);
+    }
+    in.fault("The stage is " + Wording.excerpt(stage) + ". Give 1 or 2.");
+    return null;
+  }
+}

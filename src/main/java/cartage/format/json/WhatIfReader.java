@@ -1,0 +1,95 @@
+package cartage.format.json;
+
+import cartage.engine.Engine;
+import cartage.format.input.Faults;
+import cartage.format.input.InputException;
+import cartage.format.input.Limits;
+import cartage.problem.Fault;
+import cartage.problem.Method;
+import cartage.problem.Options;
+import cartage.problem.Problem;
+import cartage.problem.Request;
+import cartage.problem.change.Change;
+import cartage.problem.change.Changes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads the body of a what-if, and makes the request that it asks about. Bad input raises {@link
+ * InputException} and nothing else. Threads may share a reader, and it closes no stream.
+ */
+public final class WhatIfReader {
+  private static final List<String> FIELDS = List.of("changes", "options", "name");
+
+  private final Parsers parsers;
+
+  public WhatIfReader(Limits limits) {
+    this.parsers = new Parsers(limits, 0);
+  }
+
+  /** The old request with the changes made, and with its options overridden one by one. */
+  public Request read(Request old, InputStream json) throws IOException {
+    return parsers.document(json, in -> read(old, in));
+  }
+
+  private static Request read(Request old, JsonInput in) throws IOException {
+    List<Change> changes = new ArrayList<>();
+    Options options = old.options();
+    String name = old.name();
+    Members fields = new Members(in, FIELDS);
+    while (fields.next()) {
+      switch (fields.name()) {
+        case "changes" -> readChanges(in, old.problem(), changes);
+        case "options" -> options = OptionsReader.read(in, options);
+        case "name" -> name = in.text();
+        default -> throw fields.unhandled();
+      }
+    }
+    if (!fields.has("options")) {
+      fields.require("changes", "an array of changes");
+    }
+    Faults faults = in.faults();
+    faults.refuseIfAny();
+    faults.addAll(Changes.faults(old.problem(), changes));
+    faults.refuseIfAny();
+    Problem changed = Changes.apply(old.problem(), changes);
+    in.limits().requireLanes(changed.lanes().size(), "/changes");
+    if (changed.plan() != null
+        && options.method() != Method.GIVEN
+        && options.start() != Method.GIVEN) {
+      // The body has no other way to be rid of the old request's plan.
+      changed = changed.toBuilder().plan(null).build();
+    }
+    faults.addAll(
+        Engine.check(changed, options).stream().map(fault -> atItsChange(fault, changes)).toList());
+    faults.refuseIfAny();
+    return new Request(name, old.labels(), changed, options);
+  }
+
+  private static void readChanges(JsonInput in, Problem old, List<Change> changes)
+      throws IOException {
+    if (in.isArray("an array of changes")) {
+      ChangeReader reader = new ChangeReader(in, old);
+      while (in.nextElement()) {
+        changes.add(reader.read());
+      }
+    }
+  }
+
+  /** The engine points into the changed request, which the user never wrote. */
+  private static Fault atItsChange(Fault fault, List<Change> changes) {
+    for (int k = changes.size() - 1; k >= 0; k--) {
+      if (changes.get(k) instanceof Change.Supply edit
+          && fault.pointer().equals("/supply/" + edit.source())) {
+        return new Fault("/changes/" + k + "/supply", fault.detail());
+      }
+      if (changes.get(k) instanceof Change.Demand edit
+          && fault.pointer().equals("/demand/" + edit.destination())) {
+        return new Fault("/changes/" + k + "/demand", fault.detail());
+      }
+    }
+    return fault;
+  }
+}
