@@ -1,0 +1,172 @@
+package cartage.format;
+
+import cartage.format.input.BadValue;
+import cartage.format.input.BoundedInput;
+import cartage.format.input.Faults;
+import cartage.format.input.InputException;
+import cartage.format.input.Limits;
+import cartage.format.input.Names;
+import cartage.format.input.OptionFields;
+import cartage.format.input.Wording;
+import cartage.format.json.RequestReader;
+import cartage.format.sheet.Spool;
+import cartage.format.table.FileOptions;
+import cartage.format.table.TableReader;
+import cartage.problem.Options;
+import cartage.problem.Request;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a request from JSON, delimited text or an XLSX workbook, gzipped or not. Bad input raises
+ * {@link InputException} and nothing else. Threads may share a reader, and it closes no stream.
+ */
+public final class RequestFiles {
+  /** Every parameter: the job's name, the options for solving, and those for reading a file. */
+  public static final List<String> PARAMETERS =
+      Stream.of(List.of("name"), OptionFields.NAMES, FileOptions.NAMES)
+          .flatMap(List::stream)
+          .toList();
+
+  private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([\\w.:-]+)");
+
+  /** What comes with a file's bytes. */
+  private record Cover(
+      @Nullable String contentType,
+      @Nullable String fileName,
+      @Nullable String name,
+      Map<String, String> solving,
+      FileOptions reading) {}
+
+  private final Limits limits;
+  private final RequestReader json;
+
+  public RequestFiles(Limits limits) {
+    this.limits = limits;
+    this.json = new RequestReader(limits);
+  }
+
+  /**
+   * Reads and checks one request.
+   *
+   * @param fileName also names the job of a table, unless a parameter does
+   * @param parameters any of {@link #PARAMETERS}; they override what a JSON request says
+   */
+  public Reading read(
+      InputStream in,
+      @Nullable String contentType,
+      @Nullable String fileName,
+      Map<String, String> parameters)
+      throws IOException {
+    return read(in, cover(contentType, fileName, parameters), false);
+  }
+
+  private Reading read(InputStream in, Cover cover, boolean unzipped) throws IOException {
+    PushbackInputStream bytes =
+        new PushbackInputStream(new BoundedInput(in, limits), FileKind.SIGNATURE);
+    byte[] signature = bytes.readNBytes(FileKind.SIGNATURE);
+    bytes.unread(signature);
+    FileKind kind = FileKind.of(signature, cover.contentType(), cover.fileName());
+    return switch (kind) {
+      case JSON -> readJson(bytes, cover);
+      case GZIP -> readGzip(bytes, cover, unzipped);
+      case TEXT, XLSX -> readTable(bytes, cover, kind);
+    };
+  }
+
+  private Reading readJson(InputStream bytes, Cover cover) throws IOException {
+    Request request =
+        json.read(bytes, options -> OptionFields.apply(options, cover.solving(), limits));
+    return new Reading(
+        cover.name() == null
+            ? request
+            : new Request(cover.name(), request.labels(), request.problem(), request.options()),
+        List.of());
+  }
+
+  private Reading readGzip(InputStream bytes, Cover cover, boolean again) throws IOException {
+    if (again) {
+      throw InputException.malformed("", "The file is compressed twice. Unpack it first.");
+    }
+    try (InputStream unzipped = new GZIPInputStream(bytes)) {
+      return read(unzipped, cover, true);
+    } catch (ZipException | EOFException damage) {
+      throw InputException.malformed("", "The gzip file is damaged or cut short. Make it again.");
+    }
+  }
+
+  private Reading readTable(InputStream bytes, Cover cover, FileKind kind) throws IOException {
+    Options options = OptionFields.apply(Options.DEFAULTS, cover.solving(), limits);
+    TableReader reader = new TableReader(limits, cover.reading(), options);
+    try (Spool file = new Spool()) {
+      bytes.transferTo(file.sink());
+      TableReader.Table table =
+          kind == FileKind.XLSX
+              ? reader.readWorkbook(file)
+              : reader.readText(file, charset(cover.contentType()));
+      String name = cover.name() != null ? cover.name() : nameOf(cover.fileName());
+      return new Reading(new Request(name, Map.of(), table.problem(), options), table.warnings());
+    }
+  }
+
+  /** Checks the parameters before a byte is read. */
+  private Cover cover(
+      @Nullable String contentType, @Nullable String fileName, Map<String, String> parameters) {
+    Faults faults = new Faults();
+    Map<String, String> solving = new LinkedHashMap<>();
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      String key = parameter.getKey();
+      try {
+        if (OptionFields.NAMES.contains(key)) {
+          OptionFields.set(Options.builder(), key, parameter.getValue(), limits);
+          solving.put(key, parameter.getValue());
+        } else if (key.equals("name")) {
+          Names.text(parameter.getValue(), limits);
+        } else if (!PARAMETERS.contains(key)) {
+          throw new BadValue(
+              "There is no option %s. %s", Wording.quote(key), Wording.suggest(key, PARAMETERS));
+        }
+      } catch (BadValue bad) {
+        faults.add(key.equals("name") ? "/name" : OptionFields.pointer(key), bad.getMessage());
+      }
+    }
+    FileOptions reading = FileOptions.of(parameters, faults);
+    faults.refuseIfAny();
+    return new Cover(contentType, fileName, parameters.get("name"), solving, reading);
+  }
+
+  /** A file's name without its folders, if that is fit to name a job. */
+  private @Nullable String nameOf(@Nullable String fileName) {
+    try {
+      return fileName == null
+          ? null
+          : Names.name(
+              fileName.substring(
+                  Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1),
+              limits);
+    } catch (BadValue unfit) {
+      return null;
+    }
+  }
+
+  private static @Nullable Charset charset(@Nullable String contentType) {
+    Matcher declared = CHARSET.matcher(contentType == null ? "" : contentType);
+    try {
+      return declared.find() ? FileOptions.charset(declared.group(1)) : null;
+    } catch (BadValue unknown) {
+      return null;
+    }
+  }
+}

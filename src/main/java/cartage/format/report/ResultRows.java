@@ -1,0 +1,169 @@
+package cartage.format.report;
+
+import cartage.number.Rational;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Streams a result's JSON into rows. Any field that it does not know goes into the summary. */
+final class ResultRows {
+  static final List<String> PLAN =
+      List.of("from", "to", "quantity", "unitCost", "cost", "stage", "fuzzyQuantity");
+  static final List<String> PRICES = List.of("side", "place", "price");
+
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder().disable(StreamReadFeature.AUTO_CLOSE_SOURCE).build();
+  private static final List<String> POINTS =
+      List.of("lowest", "likely low", "likely high", "highest");
+
+  /** Products of printed numbers are no surer than this. */
+  private static final int COST_DIGITS = 15;
+
+  /** Takes one figure: the result's field, what it is within that field, and its value. */
+  @FunctionalInterface
+  interface Summary {
+    void add(String field, String detail, Object value) throws IOException;
+  }
+
+  private final JsonParser json;
+  private final Tables tables;
+  private final List<?> prefix;
+  private final Summary summary;
+
+  private ResultRows(JsonParser json, Tables tables, List<?> prefix, Summary summary) {
+    this.json = json;
+    this.tables = tables;
+    this.prefix = prefix;
+    this.summary = summary;
+  }
+
+  /** The prefix goes before each row of the plan and the prices. */
+  static void write(InputStream result, Tables tables, List<?> prefix, Summary summary)
+      throws IOException {
+    try (JsonParser json = FACTORY.createParser(result)) {
+      json.nextToken();
+      new ResultRows(json, tables, prefix, summary).fields();
+    }
+  }
+
+  static List<Object> join(List<?> first, List<?> second) {
+    List<Object> row = new ArrayList<>(first);
+    row.addAll(second);
+    return row;
+  }
+
+  private void fields() throws IOException {
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String field = json.currentName();
+      json.nextToken();
+      switch (field) {
+        case "shipments" -> {
+          while (json.nextToken() == JsonToken.START_OBJECT) {
+            shipment(members());
+          }
+        }
+        case "warnings" -> {
+          while (json.nextToken() == JsonToken.START_OBJECT) {
+            Map<String, List<Object>> warning = members();
+            summary.add(field, cell(warning, "code").toString(), cell(warning, "message"));
+          }
+        }
+        case "prices" -> {
+          Map<String, List<Object>> prices = members();
+          prices("source", prices);
+          prices("destination", prices);
+        }
+        default -> flatten(field, "", field);
+      }
+    }
+  }
+
+  private void shipment(Map<String, List<Object>> shipment) throws IOException {
+    List<Object> row = new ArrayList<>(prefix);
+    for (String column : PLAN) {
+      row.add(
+          column.equals("cost")
+              ? cost(cell(shipment, "quantity"), cell(shipment, "unitCost"))
+              : cell(shipment, column));
+    }
+    tables.add(ReportPart.PLAN, row);
+  }
+
+  private static Object cost(Object quantity, Object unitCost) {
+    if (quantity instanceof Rational units && unitCost instanceof Rational each) {
+      Rational product = units.times(each);
+      return product.isWhole() ? product : product.round(COST_DIGITS);
+    }
+    return "";
+  }
+
+  private void prices(String side, Map<String, List<Object>> prices) throws IOException {
+    List<Object> values = prices.getOrDefault(side + "s", List.of());
+    List<Object> names = prices.getOrDefault(side + "Names", List.of());
+    for (int place = 0; place < values.size(); place++) {
+      tables.add(
+          ReportPart.PRICES, join(prefix, List.of(side, names.get(place), values.get(place))));
+    }
+  }
+
+  /** The name is that of the innermost field, which tells a fuzzy number from another list. */
+  private void flatten(String field, String detail, String name) throws IOException {
+    if (json.hasToken(JsonToken.START_OBJECT)) {
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        String member = json.currentName();
+        json.nextToken();
+        flatten(field, within(detail, member), member);
+      }
+    } else if (json.hasToken(JsonToken.START_ARRAY)) {
+      boolean isFuzzy = name.equals("fuzzyCost") || name.equals("fullyFuzzyCost");
+      for (int index = 0; json.nextToken() != JsonToken.END_ARRAY; index++) {
+        flatten(field, within(detail, isFuzzy ? POINTS.get(index) : String.valueOf(index + 1)), "");
+      }
+    } else if (!json.hasToken(JsonToken.VALUE_NULL)) {
+      summary.add(field, detail, scalar());
+    }
+  }
+
+  private static String within(String outer, String inner) {
+    return outer.isEmpty() ? inner : outer + " " + inner;
+  }
+
+  /** An object's members, each as the scalars that it holds. */
+  private Map<String, List<Object>> members() throws IOException {
+    Map<String, List<Object>> members = new HashMap<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      List<Object> scalars = new ArrayList<>();
+      members.put(json.currentName(), scalars);
+      int depth = 0;
+      do {
+        JsonToken token = json.nextToken();
+        depth += (token.isStructStart() ? 1 : 0) - (token.isStructEnd() ? 1 : 0);
+        if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
+          scalars.add(scalar());
+        }
+      } while (depth > 0);
+    }
+    return members;
+  }
+
+  private Object scalar() throws IOException {
+    return json.currentToken().isNumeric() ? Rational.of(json.getDecimalValue()) : json.getText();
+  }
+
+  private static Object cell(Map<String, List<Object>> members, String name) {
+    List<Object> scalars = members.getOrDefault(name, List.of());
+    if (scalars.size() <= 1) {
+      return scalars.isEmpty() ? "" : scalars.get(0);
+    }
+    return scalars.stream().map(Object::toString).collect(Collectors.joining(", ", "(", ")"));
+  }
+}

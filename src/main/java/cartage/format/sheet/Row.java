@@ -1,0 +1,110 @@
+package cartage.format.sheet;
+
+import cartage.format.input.Wording;
+import java.util.BitSet;
+
+/** A row of cells, each with the spaces around it removed. Columns count from 0. */
+public final class Row {
+  private static final BitSet NO_NUMBERS = new BitSet(0);
+  private static final int LETTERS = 26;
+
+  private final String sheet;
+  private final int number;
+  private final String[] cells;
+  private final BitSet numbers;
+  private final int end;
+
+  /** Takes the array over. */
+  Row(String sheet, int number, String[] cells, BitSet numbers) {
+    this.sheet = sheet;
+    this.number = number;
+    this.cells = cells;
+    this.numbers = numbers;
+    int filled = 0;
+    for (int column = 0; column < cells.length; column++) {
+      cells[column] = trim(cells[column]);
+      filled = cells[column].isEmpty() ? filled : column + 1;
+    }
+    this.end = filled;
+  }
+
+  Row(int number, String[] cells) {
+    this("", number, cells, NO_NUMBERS);
+  }
+
+  public String sheet() {
+    return sheet;
+  }
+
+  /** From 1, as a spreadsheet shows it. */
+  public int number() {
+    return number;
+  }
+
+  /** Empty outside the row. */
+  public String text(int column) {
+    return column >= 0 && column < end ? cells[column] : "";
+  }
+
+  public boolean isEmpty(int column) {
+    return text(column).isEmpty();
+  }
+
+  /** Whether a workbook holds the cell as a number, so that its text is in no locale. */
+  public boolean isNumber(int column) {
+    return column >= 0 && numbers.get(column);
+  }
+
+  /** The first column that is not empty. */
+  public int start() {
+    int column = 0;
+    while (column < end && isEmpty(column)) {
+      column++;
+    }
+    return column;
+  }
+
+  /** One past the last column that is not empty. */
+  public int end() {
+    return end;
+  }
+
+  /** How many cells were written, empty ones included. */
+  public int written() {
+    return cells.length;
+  }
+
+  /** Such as {@code C4}, or {@code Lanes!C4} in a workbook. */
+  public String address(int column) {
+    return address(sheet, number, column);
+  }
+
+  public static String address(String sheet, int row, int column) {
+    StringBuilder letters = new StringBuilder();
+    for (int rest = Math.max(column, 0) + 1; rest > 0; rest = (rest - 1) / LETTERS) {
+      letters.insert(0, (char) ('A' + (rest - 1) % LETTERS));
+    }
+    return (sheet.isEmpty() ? "" : Wording.excerpt(sheet) + "!") + letters + row;
+  }
+
+  private static String trim(String cell) {
+    int start = 0;
+    int stop = cell.length();
+    while (start < stop && isInvisible(cell.charAt(start))) {
+      start++;
+    }
+    while (start < stop && isInvisible(cell.charAt(stop - 1))) {
+      stop--;
+    }
+    return cell.substring(start, stop);
+  }
+
+  /**
+   * Spaces of any width, padding, and the marks of direction and byte order that pasting leaves.
+   */
+  private static boolean isInvisible(char c) {
+    return c < 0x80
+        ? c <= ' '
+        : Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+  }
+}

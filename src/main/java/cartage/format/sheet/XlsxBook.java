@@ -1,0 +1,117 @@
+package cartage.format.sheet;
+
+import cartage.format.input.InputException;
+import cartage.format.input.Limits;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** An XLSX workbook. Formulas give the values that were saved with them. */
+public final class XlsxBook implements Closeable {
+  private final ReadableWorkbook book;
+
+  public XlsxBook(Spool file, Limits limits) throws IOException {
+    Path path = file.file();
+    this.book =
+        guarded(
+            () -> {
+              ReadingOptions options =
+                  new ReadingOptions(XlsxGuard.inspect(file, limits).hasStyles(), true);
+              if (path != null) {
+                return new ReadableWorkbook(path.toFile(), options);
+              }
+              try (InputStream bytes = file.open()) {
+                return new ReadableWorkbook(bytes, options);
+              }
+            });
+  }
+
+  public List<Sheet> sheets(boolean hiddenToo) {
+    return book.getSheets()
+        .filter(sheet -> hiddenToo || sheet.getVisibility() == SheetVisibility.VISIBLE)
+        .<Sheet>map(XlsxSheet::new)
+        .toList();
+  }
+
+  @Override
+  public void close() throws IOException {
+    book.close();
+  }
+
+  /** The libraries tell of a damaged file by exceptions of every kind. */
+  private static <T> T guarded(Callable<T> reading) {
+    try {
+      return reading.call();
+    } catch (InputException refusal) {
+      throw refusal;
+    } catch (Exception damage) {
+      throw XlsxGuard.damaged();
+    }
+  }
+
+  private record XlsxSheet(org.dhatim.fastexcel.reader.Sheet sheet) implements Sheet {
+    @Override
+    public String name() {
+      return sheet.getName() == null ? "" : sheet.getName();
+    }
+
+    @Override
+    public Rows open() {
+      return new XlsxRows(name(), guarded(sheet::openStream));
+    }
+  }
+
+  private static final class XlsxRows implements Sheet.Rows {
+    private final String sheet;
+    private final Stream<org.dhatim.fastexcel.reader.Row> stream;
+    private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
+    private final CellTexts texts = new CellTexts();
+    private int number;
+
+    XlsxRows(String sheet, Stream<org.dhatim.fastexcel.reader.Row> stream) {
+      this.sheet = sheet;
+      this.stream = stream;
+      this.rows = stream.iterator();
+    }
+
+    @Override
+    public @Nullable Row next() {
+      while (guarded(rows::hasNext)) {
+        Row row = guarded(() -> convert(rows.next()));
+        if (row.end() > 0) {
+          return row;
+        }
+      }
+      return null;
+    }
+
+    private Row convert(org.dhatim.fastexcel.reader.Row row) {
+      // The library counts from 0 where a writer has left the rows' numbers out.
+      number = Math.max(number + 1, row.getRowNum());
+      String[] cells = new String[row.getCellCount()];
+      BitSet numbers = new BitSet();
+      for (int column = 0; column < cells.length; column++) {
+        Cell cell = row.getCell(column);
+        cells[column] = cell == null ? "" : texts.of(cell);
+        numbers.set(column, cell != null && texts.isNumber(cell));
+      }
+      return new Row(sheet, number, cells, numbers);
+    }
+
+    @Override
+    public void close() {
+      stream.close();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** CSV files and workbooks as rows of cells, with no idea yet of what the cells mean. */
+package cartage.format.sheet;

@@ -1,0 +1,148 @@
+package cartage.format.table;
+
+import cartage.format.input.InputException;
+import cartage.format.input.Wording;
+import cartage.format.sheet.Row;
+import cartage.format.sheet.Sheet;
+import cartage.format.table.FileOptions.Layout;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds which of a file's sheets hold the problem, and in which layout. */
+final class Contents {
+  private static final int MOST_SHEETS = 100;
+
+  private final List<Top> sheets = new ArrayList<>();
+  private final @Nullable Layout layout;
+
+  Contents(List<Sheet> all, @Nullable Layout layout) throws IOException {
+    this.layout = layout;
+    if (all.size() > MOST_SHEETS) {
+      throw InputException.tooLarge(
+          "",
+          Wording.format(
+              "The workbook has %,d sheets. Copy the problem into one with at most %d.",
+              all.size(), MOST_SHEETS));
+    }
+    for (Sheet sheet : all) {
+      Top top = Top.of(sheet);
+      if (!top.rows().isEmpty()) {
+        sheets.add(top);
+      }
+    }
+  }
+
+  /** Reads the problem on the chosen sheet, or else on the only one that has a problem. */
+  Located read(@Nullable Sheet chosen, CellReader cells) throws IOException {
+    Top main = main(chosen);
+    if (isLanes(main)) {
+      List<Top> used = sheets.stream().filter(top -> top == main || isAmounts(top)).toList();
+      noteOthers(used, chosen, cells.notes());
+      return LaneLayout.read(used.stream().map(Top::sheet).toList(), cells);
+    }
+    TableHeader header = layout == Layout.LANES ? null : tableHeader(main);
+    if (header == null) {
+      throw unrecognised(main);
+    }
+    noteOthers(List.of(main), chosen, cells.notes());
+    return TableLayout.read(main, header, cells, layout == Layout.TABLE);
+  }
+
+  private Top main(@Nullable Sheet chosen) {
+    List<Top> candidates =
+        sheets.stream().filter(top -> chosen == null || top.sheet().equals(chosen)).toList();
+    if (candidates.isEmpty()) {
+      throw InputException.invalid(
+          "",
+          (chosen == null ? "The file" : "The sheet")
+              + " is empty. Give a table of costs, or a list of lanes.");
+    }
+    if (candidates.size() == 1) {
+      return candidates.get(0);
+    }
+    List<Top> problems =
+        candidates.stream()
+            .filter(
+                top ->
+                    isLanes(top)
+                        || (layout != Layout.LANES
+                            && !isAmounts(top)
+                            && TableHeader.labelled(top.rows()) != null))
+            .toList();
+    if (problems.size() != 1) {
+      List<String> names =
+          (problems.isEmpty() ? candidates : problems)
+              .stream().map(top -> Wording.quote(top.sheet().name())).toList();
+      throw InputException.invalid(
+          "/options/sheet",
+          "The problem could be on any of the sheets "
+              + String.join(", ", names)
+              + ". Name one with the option \"sheet\".");
+    }
+    return problems.get(0);
+  }
+
+  private boolean isLanes(Top top) {
+    return layout != Layout.TABLE && LaneHeader.isIn(top);
+  }
+
+  /** A sheet named for its side, or one that lists amounts and has no row of demands below. */
+  private boolean isAmounts(Top top) {
+    if (LaneHeader.isIn(top)) {
+      return false;
+    }
+    return LaneHeader.sideOf(top.sheet().name()) != null
+        || (top.rows().stream().anyMatch(row -> new LaneHeader(row).isOverAmounts(null))
+            && top.rows().stream()
+                .noneMatch(
+                    row ->
+                        Heading.of(row.text(row.start())).is(Heading.Role.DEMAND)
+                            && Cells.anyValue(row))
+            && sheets.stream().anyMatch(this::isLanes));
+  }
+
+  private @Nullable TableHeader tableHeader(Top top) {
+    TableHeader header = TableHeader.labelled(top.rows());
+    header = header == null ? TableHeader.unlabelled(top.rows()) : header;
+    boolean lanesWithoutCost =
+        layout == null
+            && header != null
+            && header.names() != null
+            && new LaneHeader(header.names()).hasEnds();
+    return lanesWithoutCost ? null : header;
+  }
+
+  private void noteOthers(List<Top> used, @Nullable Sheet chosen, Notes notes) {
+    if (chosen == null) {
+      sheets.stream()
+          .filter(top -> !used.contains(top))
+          .forEach(
+              top ->
+                  notes.warn(
+                      Notes.Topic.IGNORED_SHEET,
+                      () -> "The sheet " + Wording.quote(top.sheet().name()) + " is not read."));
+    }
+  }
+
+  private static InputException unrecognised(Top top) {
+    for (Row row : top.rows()) {
+      if (new LaneHeader(row).hasEnds()) {
+        return InputException.invalid(
+            "",
+            Notes.at(
+                row.address(row.start()),
+                "This header has From and To, but no column of costs. Head one Cost, or several Cost low, Cost likely and Cost high."));
+      }
+    }
+    Row first = top.rows().get(0);
+    return InputException.invalid(
+        "",
+        Notes.at(
+            first.address(first.start()),
+            "No problem starts at or below "
+                + Wording.quote(first.text(first.start()))
+                + ". Give a table with a Supply column and a Demand row, or columns headed From, To and Cost. If the cells were cut wrongly, set the option \"delimiter\"."));
+  }
+}

@@ -1,0 +1,125 @@
+package cartage.format.table;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a header cell says of its column: whose values it holds, and which of their points. */
+record Heading(Role role, Point point) {
+  static final Heading UNKNOWN = new Heading(Role.UNKNOWN, Point.WHOLE);
+
+  /** What a column, a row or a sheet is for. */
+  enum Role {
+    FROM,
+    TO,
+    NAME,
+    COST,
+    /** Stands in for the cost where there is none. */
+    DISTANCE,
+    CAPACITY,
+    SUPPLY,
+    DEMAND,
+    QUANTITY,
+    TOTAL,
+    /** Only a point is named, as in "low". */
+    UNSTATED,
+    UNKNOWN
+  }
+
+  /** A point of a fuzzy number, by name or by number, in rising order. */
+  enum Point {
+    LOW,
+    CORE_LOW,
+    WHOLE,
+    LIKELY,
+    CORE_HIGH,
+    HIGH,
+    FIRST,
+    SECOND,
+    THIRD,
+    FOURTH
+  }
+
+  private static final int LONGEST = 80;
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+  private static final Pattern ASIDE = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]");
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^\\p{L}\\d/]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?=/)|(?<=/)");
+
+  /** Sees through letter case, accents, punctuation, and units such as "(t)" and "per pallet". */
+  static Heading of(String text) {
+    if (text.isEmpty() || text.length() > LONGEST) {
+      return UNKNOWN;
+    }
+    String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+    Matcher aside = ASIDE.matcher(plain);
+    Point inBrackets =
+        aside.find() && aside.group(1).length() > 1
+            ? Vocabulary.point(String.join(" ", words(aside.group(1))))
+            : null;
+    Heading heading = of(withoutUnits(words(aside.replaceAll(" "))));
+    boolean hasPoints =
+        heading.role == Role.COST || heading.role == Role.SUPPLY || heading.role == Role.DEMAND;
+    return inBrackets != null && hasPoints && heading.point == Point.WHOLE
+        ? new Heading(heading.role, inBrackets)
+        : heading;
+  }
+
+  private static Heading of(List<String> words) {
+    Role phrase = Vocabulary.role(String.join(" ", words));
+    if (phrase != null) {
+      return new Heading(phrase, Point.WHOLE);
+    }
+    Role role = Role.UNSTATED;
+    List<String> others = new ArrayList<>();
+    for (String word : words) {
+      Role named = Vocabulary.isFiller(word) ? role : Vocabulary.role(word);
+      if (named == null) {
+        others.add(word);
+      } else if (role == Role.UNSTATED || role == named) {
+        role = named;
+      } else {
+        return UNKNOWN;
+      }
+    }
+    if (others.isEmpty() || Vocabulary.isSymbol(String.join("", others))) {
+      return role == Role.UNSTATED ? UNKNOWN : new Heading(role, Point.WHOLE);
+    }
+    Point point = Vocabulary.point(String.join(" ", others));
+    return point == null ? UNKNOWN : new Heading(role, point);
+  }
+
+  /** Whether this is the plain word for the role, with no point named. */
+  boolean is(Role wanted) {
+    return role == wanted && point == Point.WHOLE;
+  }
+
+  private static List<String> words(String text) {
+    return Arrays.stream(BETWEEN_WORDS.split(text))
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  /** Drops "per tonne" and "/t", but keeps both halves of "From/To" and a point after the unit. */
+  private static List<String> withoutUnits(List<String> words) {
+    List<String> kept = new ArrayList<>();
+    boolean inUnit = false;
+    for (String word : words) {
+      Role role = Vocabulary.role(word);
+      inUnit |= !kept.isEmpty() && (word.equals("per") || word.equals("in") || word.equals("/"));
+      if (!inUnit
+          || (word.length() > 1 && Vocabulary.point(word) != null)
+          || role == Role.TO
+          || role == Role.DEMAND
+          || role == Role.SUPPLY) {
+        kept.add(word);
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,59 @@
+package cartage.format.table;
+
+import cartage.format.input.Wording;
+import cartage.format.sheet.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Watches for rows that a comma in an unquoted name or number has pushed to the right. */
+final class RowWidths {
+  private final int end;
+  private final int written;
+  private final Notes notes;
+  private boolean anyEven;
+  private @Nullable Row longer;
+
+  /** The end is one past the last column that has a heading. */
+  RowWidths(int end, @Nullable Row header, Notes notes) {
+    this.end = end;
+    this.written =
+        header == null || !header.sheet().isEmpty()
+            ? Integer.MAX_VALUE
+            : Math.max(end, header.written());
+    this.notes = notes;
+  }
+
+  void check(Row row) {
+    for (int column = end; column < row.end(); column++) {
+      if (Cells.isValue(row, column)) {
+        notes.fault(
+            "",
+            row,
+            column,
+            "%s lies beyond the last heading. Give its column a heading, or put quotes round a name or number in this row that has a comma in it.",
+            Wording.quote(row.text(column)));
+        return;
+      }
+    }
+    if (row.end() > end) {
+      notes.warn(
+          Notes.Topic.IGNORED_COLUMN,
+          () ->
+              Notes.at(
+                  row.address(row.end() - 1),
+                  Wording.quote(row.text(row.end() - 1))
+                      + " lies beyond the last heading, and is not read."));
+    }
+    anyEven |= row.written() == written;
+    longer = longer == null && row.written() > written ? row : longer;
+    Row odd = longer;
+    if (anyEven && odd != null) {
+      longer = null;
+      notes.warn(
+          Notes.Topic.LONG_ROW,
+          () ->
+              Notes.at(
+                  odd.address(written),
+                  "The row has more cells than the others. If a number in it has a comma, put quotes round that number."));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package cartage.format.table;
+
+import cartage.format.sheet.Row;
+import cartage.format.table.Heading.Role;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a table starts, below any titles.
+ *
+ * @param names the row of the destinations' names, if there is one
+ * @param body the rows from the first source on, as far as the top of the sheet goes
+ * @param labelled whether a heading says which column has the supplies
+ * @param shift 1 where the header has no cell above the sources' names, and so stands too far left
+ */
+record TableHeader(
+    @Nullable Row names, List<Row> body, int supplyColumn, boolean labelled, int shift) {
+  /** The header that has a word for supply in it, or null. */
+  static @Nullable TableHeader labelled(List<Row> rows) {
+    for (int at = 0; at + 1 < rows.size(); at++) {
+      int supply = supplyHeading(rows.get(at));
+      TableHeader header =
+          supply < 0 ? null : under(rows.get(at), supply, rows.subList(at + 1, rows.size()));
+      if (header != null) {
+        return header;
+      }
+    }
+    return null;
+  }
+
+  /** Goes by position alone: the first of the widest rows of values is the first source. */
+  static @Nullable TableHeader unlabelled(List<Row> rows) {
+    List<Row> data =
+        rows.stream()
+            .filter(
+                row -> Cells.isValue(row, row.end() - 1) && Cells.anyValue(row, 0, row.end() - 1))
+            .toList();
+    int end = data.stream().mapToInt(Row::end).max().orElse(0);
+    Row first = data.stream().filter(row -> row.end() == end).findFirst().orElse(null);
+    if (first == null) {
+      return null;
+    }
+    int at = rows.indexOf(first);
+    Row above = at > 0 && rows.get(at - 1).end() > 1 ? rows.get(at - 1) : null;
+    return new TableHeader(above, rows.subList(at, rows.size()), end - 1, false, 0);
+  }
+
+  /** The name above a column, or nothing. */
+  String name(int column) {
+    return names == null ? "" : names.text(column - shift);
+  }
+
+  /** One past the last column that has a heading. */
+  int end() {
+    return Math.max(supplyColumn + 1, names == null ? 0 : names.end() + shift);
+  }
+
+  /** A destination may be called Stock, so the last such word counts, and Capacity only alone. */
+  private static int supplyHeading(Row row) {
+    int capacity = -1;
+    for (int column = row.end() - 1; column >= 0; column--) {
+      Heading heading = Heading.of(row.text(column));
+      if (heading.is(Role.SUPPLY)) {
+        return column;
+      }
+      capacity = capacity < 0 && heading.is(Role.CAPACITY) ? column : capacity;
+    }
+    return capacity;
+  }
+
+  private static @Nullable TableHeader under(Row top, int supply, List<Row> below) {
+    Row next = below.get(0);
+    if (top.end() - top.start() < 2 || supplyHeading(next) >= supply) {
+      return null;
+    }
+    if (top.start() == 0
+        && supply == top.end() - 1
+        && next.end() == top.end() + 1
+        && Cells.isText(next, 0)
+        && Cells.isValue(next, supply + 1)) {
+      return new TableHeader(top, below, supply + 1, true, 1);
+    }
+    if (!Cells.isValue(next, supply) && below.size() > 1 && Cells.isValue(below.get(1), supply)) {
+      // Under "Destinations", merged across its columns, come their names. Otherwise it is units.
+      if (filled(next, supply) > filled(top, supply)
+          && top.isEmpty(supply - 1)
+          && !Heading.of(next.text(next.start())).is(Role.DEMAND)) {
+        return new TableHeader(next, below.subList(1, below.size()), supply, true, 0);
+      }
+      if (!Cells.anyValue(next) && next.isEmpty(0)) {
+        return new TableHeader(top, below.subList(1, below.size()), supply, true, 0);
+      }
+    }
+    boolean hasValues =
+        Cells.anyValue(next) || (below.size() > 1 && Cells.isValue(below.get(1), supply));
+    return hasValues && (supply > top.start() || Cells.isValue(next, supply))
+        ? new TableHeader(top, below, supply, true, 0)
+        : null;
+  }
+
+  private static long filled(Row row, int end) {
+    return IntStream.range(0, end).filter(column -> !row.isEmpty(column)).count();
+  }
+}

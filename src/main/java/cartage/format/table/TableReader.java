@@ -1,0 +1,105 @@
+package cartage.format.table;
+
+import cartage.engine.Engine;
+import cartage.format.input.InputException;
+import cartage.format.input.Limits;
+import cartage.format.input.Wording;
+import cartage.format.sheet.CsvSheet;
+import cartage.format.sheet.Encoding;
+import cartage.format.sheet.Sheet;
+import cartage.format.sheet.Spool;
+import cartage.format.sheet.XlsxBook;
+import cartage.problem.Options;
+import cartage.problem.Place;
+import cartage.problem.Problem;
+import cartage.problem.result.Warning;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a problem from a text file or a workbook, and has the engine check it with its options. */
+public record TableReader(Limits limits, FileOptions how, Options options) {
+  /** A problem, with what its reader had to assume or leave out. */
+  public record Table(Problem problem, List<Warning> warnings) {}
+
+  /** The declared charset is that of the file's content type. */
+  public Table readText(Spool file, @Nullable Charset declared) throws IOException {
+    Encoding encoding = Encoding.detect(file, how.encoding(), declared);
+    Optional<Character> known =
+        how.delimiter() != null
+            ? Optional.of(how.delimiter().character())
+            : CsvSheet.declaredDelimiter(file, encoding);
+    char delimiter = known.isPresent() ? known.get() : Delimiters.detect(file, encoding, limits);
+    Contents contents =
+        new Contents(List.of(new CsvSheet(file, encoding, delimiter, limits)), how.layout());
+    Table table = read(contents, null, delimiter == ',');
+    return encoding.guessed() ? withGuess(table, encoding) : table;
+  }
+
+  public Table readWorkbook(Spool file) throws IOException {
+    try (XlsxBook book = new XlsxBook(file, limits)) {
+      List<Sheet> sheets = new ArrayList<>(book.sheets(false));
+      Sheet chosen = how.sheet() == null ? null : named(how.sheet(), book.sheets(true));
+      if (chosen != null && !sheets.contains(chosen)) {
+        sheets.add(chosen);
+      }
+      return read(new Contents(sheets, how.layout()), chosen, false);
+    }
+  }
+
+  private Table read(Contents contents, @Nullable Sheet chosen, boolean commaSeparated)
+      throws IOException {
+    try {
+      return read(contents, chosen, Notation.start(how.decimal(), commaSeparated));
+    } catch (Notation.CommaFound comma) {
+      return read(contents, chosen, comma.restart());
+    }
+  }
+
+  private Table read(Contents contents, @Nullable Sheet chosen, Notation notation)
+      throws IOException {
+    Notes notes = new Notes();
+    Located located = contents.read(chosen, new CellReader(notation, notes, limits));
+    notes
+        .faults()
+        .addAll(Engine.check(located.problem(), options).stream().map(located::locate).toList());
+    notes.faults().refuseIfAny();
+    return new Table(located.problem(), notes.warnings());
+  }
+
+  private static Sheet named(String name, List<Sheet> sheets) {
+    return sheets.stream()
+        .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputException.invalid(
+                    "/options/sheet",
+                    "There is no sheet "
+                        + Wording.quote(name)
+                        + ". "
+                        + Wording.suggest(name, sheets.stream().map(Sheet::name).toList())));
+  }
+
+  /** A wrong guess shows only in the names, so it is worth a word only if one is not ASCII. */
+  private static Table withGuess(Table table, Encoding encoding) {
+    String charset = encoding.mixed() ? "UTF-8 mixed with windows-1252" : encoding.charset().name();
+    Stream<Warning> guess =
+        Stream.concat(table.problem().sources().stream(), table.problem().destinations().stream())
+            .map(Place::name)
+            .filter(name -> name.chars().anyMatch(c -> c >= 0x80))
+            .limit(1)
+            .map(
+                name ->
+                    new Warning(
+                        "encoding",
+                        Wording.format(
+                            "The file does not say its encoding, and was read as %s. If a name such as %s looks wrong, set the option \"encoding\".",
+                            charset, Wording.quote(name))));
+    return new Table(table.problem(), Stream.concat(guess, table.warnings().stream()).toList());
+  }
+}

@@ -1,0 +1,89 @@
+package cartage.format.table;
+
+import cartage.format.table.Heading.Point;
+import cartage.format.table.Heading.Role;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The usual words in headers, in lower case and without accents. */
+final class Vocabulary {
+  private static final Map<String, Role> ROLES =
+      index(
+          Map.of(
+              Role.FROM,
+              "from, source, sources, src, origin, origins, supplier, plant, plants, factory, "
+                  + "supply point, supply node, von, quelle, origine, origen, origem, de, desde, van",
+              Role.TO,
+              "to, destination, destinations, dest, dst, target, sink, customer, customers, market, "
+                  + "demand point, demand node, nach, ziel, destino, destinazione, vers, hasta, naar",
+              Role.NAME,
+              "name, place, location, site, node, city, id",
+              Role.COST,
+              "cost, costs, price, rate, freight, tariff, kosten, preis, cout, couts, prix, costo, coste, custo, koszt",
+              Role.DISTANCE,
+              "distance, km, miles, time, hours, days",
+              Role.CAPACITY,
+              "capacity, capacities, cap, limit, max capacity, maximum capacity, max flow, max quantity, max qty, "
+                  + "max units, max load, upper bound, kapazitat, capacite, capacidad, capacita",
+              Role.SUPPLY,
+              "supply, supplies, availability, availabilities, available, avail, stock, production, ai, a i, "
+                  + "angebot, vorrat, offre, oferta, offerta, disponibilite, disponibilidad, aanbod, podaz, запасы",
+              Role.DEMAND,
+              "demand, demands, requirement, requirements, required, need, needs, orders, bj, b j, "
+                  + "nachfrage, bedarf, demande, demanda, domanda, vraag, popyt, спрос, потребности",
+              Role.QUANTITY,
+              "quantity, qty, amount, units, volume, value, menge",
+              Role.TOTAL,
+              "total, totals, sum, grand total, summe, gesamt"));
+
+  private static final Map<String, Point> POINTS =
+      index(
+          Map.of(
+              Point.LOW, "low, lo, lower, lowest, min, minimum, l",
+              Point.CORE_LOW, "likely low, low likely, core low, mid low, low mid",
+              Point.LIKELY,
+                  "likely, most likely, mode, modal, mid, middle, medium, peak, expected, typical, m",
+              Point.CORE_HIGH, "likely high, high likely, core high, mid high, high mid",
+              Point.HIGH, "high, hi, upper, highest, max, maximum, u, h",
+              Point.FIRST, "1, a, a 1, c 1",
+              Point.SECOND, "2, b, a 2, c 2",
+              Point.THIRD, "3, c, a 3, c 3",
+              Point.FOURTH, "4, d, a 4, c 4"));
+
+  /** Words that add nothing to another, though some mean something alone. */
+  private static final Set<String> FILLERS =
+      Set.of(
+          ("unit units total fuzzy lane route transport transportation ship shipping name id code city location site "
+                  + "place node quantity qty amount volume value t kg tons tonnes pallets cases usd eur gbp chf")
+              .split(" "));
+
+  /** The papers' symbols for supplies, demands and costs. */
+  private static final Set<String> SYMBOLS = Set.of("ai", "si", "bj", "dj", "cij");
+
+  private Vocabulary() {}
+
+  static @Nullable Role role(String words) {
+    return ROLES.get(words);
+  }
+
+  static @Nullable Point point(String words) {
+    return POINTS.get(words);
+  }
+
+  static boolean isFiller(String word) {
+    return FILLERS.contains(word);
+  }
+
+  static boolean isSymbol(String letters) {
+    return SYMBOLS.contains(letters);
+  }
+
+  private static <T> Map<String, T> index(Map<T, String> lists) {
+    Map<String, T> index = new HashMap<>();
+    lists.forEach(
+        (meaning, words) -> Set.of(words.split(", ")).forEach(word -> index.put(word, meaning)));
+    return index;
+  }
+}

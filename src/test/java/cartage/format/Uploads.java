@@ -1,0 +1,64 @@
+package cartage.format;
+
+import static cartage.format.input.InputException.Kind.INVALID;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import cartage.format.input.Limits;
+import cartage.format.json.RequestWriter;
+import cartage.problem.Request;
+import cartage.problem.result.Warning;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Reads files in tests. In a text, ¶ is a line break and → a tab. Options are name=value. */
+public final class Uploads {
+  private static final RequestFiles FILES = new RequestFiles(Limits.DEFAULTS);
+
+  private Uploads() {}
+
+  public static Reading read(byte[] file, String... options) {
+    Map<String, String> parameters =
+        Arrays.stream(options)
+            .map(option -> option.split("=", 2))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    try {
+      return FILES.read(new ByteArrayInputStream(file), null, null, parameters);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  public static Reading read(String text, String... options) {
+    return read(text.replace('¶', '\n').replace('→', '\t').getBytes(UTF_8), options);
+  }
+
+  /** The request as JSON with no quotes and no outer braces. */
+  public static String describe(Reading reading) {
+    Request request = reading.request();
+    String json = new String(RequestWriter.toBytes(request), UTF_8);
+    return json.substring(1, json.length() - 1).replace("\"", "");
+  }
+
+  public static List<String> warningCodes(Reading reading) {
+    return reading.warnings().stream().map(Warning::code).toList();
+  }
+
+  /** What the first fault of an invalid file says. */
+  public static String firstFault(String text, String... options) {
+    return Refusals.faults(INVALID, () -> read(text, options)).get(0).detail();
+  }
+
+  public static byte[] sample(String name) {
+    try (InputStream in = Uploads.class.getResourceAsStream("/files/" + name)) {
+      return in.readAllBytes();
+    } catch (IOException missing) {
+      throw new UncheckedIOException(missing);
+    }
+  }
+}
