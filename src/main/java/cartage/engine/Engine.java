@@ -4,10 +4,13 @@ import cartage.engine.model.CrispModel;
 import cartage.engine.model.PlanChanges;
 import cartage.engine.model.SingleTable;
 import cartage.engine.model.WarmSolver;
+import cartage.engine.model.range.CostRanges;
 import cartage.engine.network.Trace;
 import cartage.engine.rules.Rules;
+import cartage.engine.verify.Audit;
 import cartage.engine.verify.ChangeCheck;
 import cartage.engine.verify.Claim;
+import cartage.engine.verify.RangeAudit;
 import cartage.engine.verify.Refutation;
 import cartage.engine.verify.Verifier;
 import cartage.problem.Fault;
@@ -99,11 +102,28 @@ public final class Engine {
 
   /** Null if the solve was stopped before it had a valid plan. */
   private static @Nullable Answer verifiedAnswer(CrispModel model, WarmSolver solver, Trace trace) {
+    Problem problem = model.problem();
+    Options options = model.options();
+    Runnable pulse = trace::stopIfDue;
+    if (Composite.isNeeded(problem, options)) {
+      Audit audit = new Audit(problem, options, pulse);
+      Answer answer = Composite.solve(model, solver, audit, trace);
+      if (answer != null) {
+        audit.verify(answer);
+      }
+      return answer;
+    }
     Claim claim = SingleTable.solve(model, solver, trace);
     if (claim == null) {
       return null;
     }
-    Verifier.verify(model.problem(), model.options(), claim);
-    return claim.answer();
+    Verifier.verify(problem, options, claim);
+    if (options.costRange().isEmpty()) {
+      return claim.answer();
+    }
+    RangeAudit audit = new RangeAudit(problem, options, pulse);
+    Answer answer = CostRanges.addedTo(claim.answer(), model, solver.warmStart(), audit, trace);
+    audit.verify(answer);
+    return answer;
   }
 }

@@ -4,6 +4,7 @@ import cartage.number.NumberArray;
 import cartage.number.Rational;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,28 @@ public final class Capacities {
               .formatted(negative, limits.get(negative)));
     }
     return capacities;
+  }
+
+  /** The limits of the lanes with these numbers, and no limit for {@link Lanes#NONE}. */
+  public Capacities pick(int[] lanes) {
+    if (isEmpty()) {
+      return this;
+    }
+    BitSet picked = new BitSet();
+    for (int k = 0; k < lanes.length; k++) {
+      picked.set(k, lanes[k] != Lanes.NONE && limited.get(lanes[k]));
+    }
+    return new Capacities(picked, limits.pick(lanes));
+  }
+
+  /** A copy for so many lanes, with these limits set. */
+  public Capacities edited(int lanes, Map<Integer, Rational> set) {
+    if (set.isEmpty()) {
+      return this;
+    }
+    BitSet more = limited();
+    set.keySet().forEach(more::set);
+    return of(more, (isEmpty() ? NumberArray.zeros(lanes) : limits).edited(set));
   }
 
   /** The lanes whose limit is 0. */

@@ -20,6 +20,11 @@ public final class Places extends AbstractList<Place> implements RandomAccess {
     return new Places(names.size(), List.copyOf(names)::get);
   }
 
+  /** Each name is made when it is asked for. */
+  public static Places named(int count, IntFunction<String> names) {
+    return new Places(count, names);
+  }
+
   /** S1, S2 and so on. */
   public static Places defaultSources(int count) {
     return new Places(count, index -> "S" + (index + 1));

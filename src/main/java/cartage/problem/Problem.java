@@ -17,13 +17,17 @@ public final class Problem {
   private final Capacities capacities;
   private final @Nullable List<Rational> shortagePenalty;
   private final @Nullable Stages stages;
+  private final @Nullable CostTable secondCost;
   private final @Nullable List<GivenShipment> plan;
 
   private Problem(Builder builder) {
     supply = builder.supply;
     demand = builder.demand;
     sources = builder.sources == null ? Places.defaultSources(supply.size()) : builder.sources;
-    destinations = builder.destinations == null ? Places.defaultDestinations(demand.size()) : builder.destinations;
+    destinations =
+        builder.destinations == null
+            ? Places.defaultDestinations(demand.size())
+            : builder.destinations;
     lanes = builder.lanes;
     objectives = builder.objectives;
     capacities = builder.capacities;
@@ -31,6 +35,8 @@ public final class Problem {
     stages = builder.stages;
     plan = builder.plan;
     ProblemShape.check(this);
+    secondCost =
+        stages == null || stages.secondCost() == null ? null : stages.secondCost().onto(lanes);
   }
 
   public static Builder builder() {
@@ -38,8 +44,16 @@ public final class Problem {
   }
 
   public Builder toBuilder() {
-    return builder().sources(sources).destinations(destinations).supply(supply).demand(demand).objectives(lanes, objectives)
-        .capacities(capacities).shortagePenalty(shortagePenalty).stages(stages).plan(plan);
+    return builder()
+        .sources(sources)
+        .destinations(destinations)
+        .supply(supply)
+        .demand(demand)
+        .objectives(lanes, objectives)
+        .capacities(capacities)
+        .shortagePenalty(shortagePenalty)
+        .stages(stages)
+        .plan(plan);
   }
 
   public Places sources() {
@@ -83,6 +97,14 @@ public final class Problem {
 
   public @Nullable Stages stages() {
     return stages;
+  }
+
+  /**
+   * The second stage's own costs, if it has any, by this problem's lane numbers. A lane that the
+   * problem closes is closed in both stages.
+   */
+  public @Nullable CostTable secondCost() {
+    return secondCost;
   }
 
   /** A plan to check, or to start from. */

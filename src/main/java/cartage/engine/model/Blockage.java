@@ -14,16 +14,16 @@ import java.util.stream.Collectors;
  * @param needed the sum of their lows
  * @param possible the most that they can move
  */
-record Blockage(List<Place> places, Rational needed, Rational possible) {
-  static final Blockage NONE = new Blockage(List.of(), Rational.ZERO, Rational.ZERO);
+public record Blockage(List<Place> places, Rational needed, Rational possible) {
+  public static final Blockage NONE = new Blockage(List.of(), Rational.ZERO, Rational.ZERO);
 
   private static final int MOST_NAMED = 5;
 
-  Rational shortfall() {
+  public Rational shortfall() {
     return needed.minus(possible);
   }
 
-  Infeasibility asStarvedDestinations() {
+  public Infeasibility asStarvedDestinations() {
     String message =
         places.size() == 1
             ? "%s needs %s, but at most %s can reach it.".formatted(names(), needed, possible)
@@ -32,7 +32,7 @@ record Blockage(List<Place> places, Rational needed, Rational possible) {
     return new Infeasibility(places, needed, possible, message);
   }
 
-  StrandedSupply asStrandedSources() {
+  public StrandedSupply asStrandedSources() {
     String message =
         places.size() == 1
             ? "%s must send %s, but at most %s can be taken from it."

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * lanes with room to the far side and lanes in use back. If there is none, the near places reached
  * are a {@link Blockage}, by the max-flow min-cut theorem.
  */
-final class BlockageSearch {
+public final class BlockageSearch {
   private record Side(
       List<Place> places, List<Range> ranges, List<Rational> moved, IntUnaryOperator end) {}
 
@@ -31,7 +31,7 @@ final class BlockageSearch {
   private final Side sources;
   private final Side destinations;
 
-  BlockageSearch(Network network, List<Flow> flows) {
+  public BlockageSearch(Network network, List<Flow> flows) {
     Totals totals = Totals.of(network.lanes(), flows);
     this.network = network;
     this.flows = flows;
@@ -46,7 +46,7 @@ final class BlockageSearch {
   }
 
   /** Null if the flows could deliver more of what destinations lack. */
-  @Nullable Blockage starvedDestinations() {
+  public @Nullable Blockage starvedDestinations() {
     BitSet lacking = lacking(destinations);
     return lacking.isEmpty()
         ? Blockage.NONE
@@ -54,7 +54,7 @@ final class BlockageSearch {
   }
 
   /** Null if the flows could send more of what sources must be rid of. */
-  @Nullable Blockage strandedSources() {
+  public @Nullable Blockage strandedSources() {
     Lanes lanes = network.lanes();
     BitSet lacking = lacking(sources);
     return lacking.isEmpty()

@@ -35,6 +35,11 @@ public record CrispModel(Problem problem, Options options, Network network, Rati
         problem, options, network, fixedAmounts ? Rounding.dust(sends, receives) : Rational.ZERO);
   }
 
+  /** The same problem, standing for another network on its lanes. */
+  public CrispModel on(Network other) {
+    return new CrispModel(problem, options, other, dust);
+  }
+
   private static Capacities capacities(Capacities given, Options options) {
     if (!options.wholeUnits() || given.isEmpty()) {
       return given;

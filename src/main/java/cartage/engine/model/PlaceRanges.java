@@ -1,5 +1,6 @@
 package cartage.engine.model;
 
+import cartage.engine.network.Network;
 import cartage.engine.network.Range;
 import cartage.fuzzy.FuzzyArray;
 import cartage.fuzzy.Interval;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** What each source may send and each destination may receive, under the options. */
-final class PlaceRanges {
+public final class PlaceRanges {
   private PlaceRanges() {}
 
   static List<Range> sends(FuzzyArray supply, Options options) {
@@ -29,7 +30,7 @@ final class PlaceRanges {
     return ranges;
   }
 
-  static List<Range> receives(FuzzyArray demand, Options options) {
+  public static List<Range> receives(FuzzyArray demand, Options options) {
     boolean takesSurplus =
         options.surplus() != Surplus.KEEP && options.quantities() != Quantities.POSSIBLE;
     List<Range> ranges = new ArrayList<>(demand.size());
@@ -37,6 +38,34 @@ final class PlaceRanges {
       ranges.add(new Range(amount.low(), takesSurplus ? null : amount.high()));
     }
     return ranges;
+  }
+
+  /** The most that each source gives in a first stage. */
+  public static List<Range> firstSends(FuzzyArray supply, Options options) {
+    return amounts(supply, options, true).stream()
+        .map(amount -> Range.upTo(amount.high()))
+        .toList();
+  }
+
+  /** What each destination gets in a first stage: the least that its first demand may be. */
+  public static List<Range> firstReceives(FuzzyArray demand, Options options) {
+    return amounts(demand, options, false).stream()
+        .map(amount -> Range.exactly(amount.low()))
+        .toList();
+  }
+
+  /** The model's network with each place's cut as its range. */
+  public static Network cuts(CrispModel model, Rational alpha) {
+    Options cuts =
+        model.options().toBuilder()
+            .quantities(Quantities.POSSIBLE)
+            .alpha(alpha)
+            .surplus(Surplus.SHIP)
+            .build();
+    return model
+        .network()
+        .withRanges(
+            sends(model.problem().supply(), cuts), receives(model.problem().demand(), cuts));
   }
 
   /** Caution takes a supply at its lowest and a demand at its highest. */

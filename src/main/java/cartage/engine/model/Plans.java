@@ -23,7 +23,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a network's flows into a plan in the problem's own terms. */
-final class Plans {
+public final class Plans {
   private Plans() {}
 
   static Plan of(CrispModel model, List<Flow> flows) {
@@ -32,23 +32,40 @@ final class Plans {
 
   /** The totals stand for what the flows add up to, in the balances and the penalty. */
   static Plan of(CrispModel model, List<Flow> flows, Totals totals) {
-    Network network = model.network();
+    return new Plan(
+        shipments(model.network(), flows, null),
+        costs(model, flows, totals),
+        balances(model, totals));
+  }
+
+  public static List<Shipment> shipments(
+      Network network, List<Flow> flows, @Nullable Integer stage) {
     List<Shipment> shipments = new ArrayList<>(flows.size());
     for (Flow flow : flows) {
       Cell cell = network.cell(flow.lane());
       shipments.add(
-          new Shipment(cell.from(), cell.to(), flow.quantity(), network.cost().get(flow.lane())));
+          new Shipment(
+              cell.from(),
+              cell.to(),
+              flow.quantity(),
+              network.cost().get(flow.lane()),
+              null,
+              stage));
     }
-    return new Plan(shipments, costs(model, flows, shipments, totals), balances(model, totals));
+    return shipments;
   }
 
-  private static Costs costs(
-      CrispModel model, List<Flow> flows, List<Shipment> shipments, Totals totals) {
-    Problem problem = model.problem();
+  /** Σ crisp cost × quantity. */
+  public static Rational cost(Network network, List<Flow> flows) {
     Rational total = Rational.ZERO;
-    for (Shipment shipment : shipments) {
-      total = total.plus(shipment.unitCost().times(shipment.quantity()));
+    for (Flow flow : flows) {
+      total = total.plus(network.cost().get(flow.lane()).times(flow.quantity()));
     }
+    return total;
+  }
+
+  public static Costs costs(CrispModel model, List<Flow> flows, Totals totals) {
+    Problem problem = model.problem();
     Trapezoid fuzzy = Trapezoid.ZERO;
     Rational height = problem.supply().height().min(problem.demand().height());
     for (Flow flow : flows) {
@@ -56,10 +73,11 @@ final class Plans {
       fuzzy = fuzzy.plus(cost.outline().times(flow.quantity()));
       height = height.min(cost.height());
     }
-    return new Costs(total, fuzzy, height, null, penalty(model.network(), totals));
+    return new Costs(
+        cost(model.network(), flows), fuzzy, height, null, penalty(model.network(), totals));
   }
 
-  private static @Nullable Rational penalty(Network network, Totals totals) {
+  public static @Nullable Rational penalty(Network network, Totals totals) {
     List<Rational> prices = network.shortagePenalty();
     if (prices == null) {
       return null;
@@ -75,7 +93,7 @@ final class Plans {
     return penalty;
   }
 
-  private static Balances balances(CrispModel model, Totals totals) {
+  public static Balances balances(CrispModel model, Totals totals) {
     Network network = model.network();
     Side sources = new Side(network.sources(), network.sends(), totals.sent(), model.dust());
     Side destinations =

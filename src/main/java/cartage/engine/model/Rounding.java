@@ -10,13 +10,13 @@ import java.util.Objects;
  * Tells totals that were meant to balance, such as seven sevenths and one, from those that were
  * not.
  */
-final class Rounding {
+public final class Rounding {
   private static final long PARTS = 1_000_000_000L;
 
   private Rounding() {}
 
   /** The difference of the totals if it is under one part in 10⁹ and some amount is fractional. */
-  static Rational dust(List<Range> sends, List<Range> receives) {
+  public static Rational dust(List<Range> sends, List<Range> receives) {
     Rational supply = total(sends);
     Rational demand = total(receives);
     Rational difference = supply.minus(demand).abs();

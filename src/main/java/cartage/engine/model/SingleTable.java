@@ -47,10 +47,7 @@ public final class SingleTable {
   private static @Nullable Claim byTable(
       CrispModel model, Claim exact, List<Flow> optimum, Trace trace) {
     Problem problem = model.problem();
-    TableSolver solver =
-        TableSolver.on(model.network(), model.options())
-            .knowing(optimum, model.dust())
-            .withFuzzyCosts(problem.cost());
+    TableSolver solver = AnyTable.solverFor(model).knowing(optimum, model.dust());
     List<Warning> warnings = new ArrayList<>();
     boolean carriesFuzzy = PapersSetting.holds(problem, model.options());
     if (model.options().start() == Method.GIVEN) {
@@ -63,7 +60,10 @@ public final class SingleTable {
       solver.withFuzzyAmounts(
           FuzzyAllocations.outlines(problem.supply()), FuzzyAllocations.outlines(problem.demand()));
     }
-    TablePlan plan = solver.solve(trace);
+    TablePlan plan =
+        AnyTable.hasFixedAmounts(model.options())
+            ? solver.solve(trace)
+            : AnyTable.solve(model, optimum, carriesFuzzy, trace);
     if (plan == null) {
       return null;
     }

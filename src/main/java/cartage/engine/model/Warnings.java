@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** What the reader of a plan should be told. */
-final class Warnings {
-  static final Warning TIME_LIMIT =
+public final class Warnings {
+  public static final Warning TIME_LIMIT =
       new Warning(
           Warning.TIME_LIMIT,
           "The time limit came before the optimum. This plan is valid, and a cheaper one may exist. Raise timeLimitSeconds to find out.");
@@ -29,7 +29,7 @@ final class Warnings {
   }
 
   /** A list that the caller may add to. */
-  static List<Warning> about(CrispModel model, Plan plan, Blockage starved) {
+  public static List<Warning> about(CrispModel model, Plan plan, Blockage starved) {
     return about(
         model,
         plan,

@@ -17,17 +17,32 @@ import org.jspecify.annotations.Nullable;
  * @param shortagePenalty if given, a destination pays this for each unit below its low, instead of
  *     being served at any cost
  */
-public record Network(List<Place> sources, List<Place> destinations, Lanes lanes, NumberArray cost, Capacities capacities, List<Range> sends, List<Range> receives, @Nullable List<Rational> shortagePenalty) {
+public record Network(
+    List<Place> sources,
+    List<Place> destinations,
+    Lanes lanes,
+    NumberArray cost,
+    Capacities capacities,
+    List<Range> sends,
+    List<Range> receives,
+    @Nullable List<Rational> shortagePenalty) {
   public Network withCost(NumberArray other) {
-    return new Network(sources, destinations, lanes, other, capacities, sends, receives, shortagePenalty);
+    return new Network(
+        sources, destinations, lanes, other, capacities, sends, receives, shortagePenalty);
   }
 
   public Network withLanes(Lanes other) {
-    return new Network(sources, destinations, other, cost, capacities, sends, receives, shortagePenalty);
+    return new Network(
+        sources, destinations, other, cost, capacities, sends, receives, shortagePenalty);
   }
 
   public Network withRanges(List<Range> otherSends, List<Range> otherReceives) {
-    return new Network(sources, destinations, lanes, cost, capacities, otherSends, otherReceives, shortagePenalty);
+    return new Network(
+        sources, destinations, lanes, cost, capacities, otherSends, otherReceives, shortagePenalty);
+  }
+
+  public Network withoutPenalty() {
+    return new Network(sources, destinations, lanes, cost, capacities, sends, receives, null);
   }
 
   public Cell cell(int lane) {

@@ -1,5 +1,6 @@
 package cartage.engine.network;
 
+import cartage.problem.step.Cell;
 import cartage.problem.step.Detail;
 import cartage.problem.step.Scope;
 import cartage.problem.step.Step;
@@ -7,6 +8,8 @@ import cartage.problem.step.StepListener;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A solver's line to the outside: where its steps go, and whether it must stop. */
 public final class Trace {
@@ -26,26 +29,33 @@ public final class Trace {
   private final Run run;
   private final Scope scope;
   private final boolean silent;
+  private final @Nullable ToIntFunction<Cell> stageOf;
 
   /** Starts the clock. */
   public Trace(StepListener listener, Duration timeLimit) {
-    this(new Run(listener, TimeUnit.NANOSECONDS.convert(timeLimit)), Scope.WHOLE, false);
+    this(new Run(listener, TimeUnit.NANOSECONDS.convert(timeLimit)), Scope.WHOLE, false, null);
   }
 
-  private Trace(Run run, Scope scope, boolean silent) {
+  private Trace(Run run, Scope scope, boolean silent, @Nullable ToIntFunction<Cell> stageOf) {
     this.run = run;
     this.scope = scope;
     this.silent = silent;
+    this.stageOf = stageOf;
   }
 
   /** The same solve, with steps labelled as belonging to one part of the model. */
   public Trace within(Scope part) {
-    return new Trace(run, part, silent);
+    return new Trace(run, part, silent, null);
+  }
+
+  /** The same solve, over all stages at once: each step is labelled with the stage of its lane. */
+  public Trace withStages(ToIntFunction<Cell> stageOfLane) {
+    return new Trace(run, scope, silent, stageOfLane);
   }
 
   /** The same solve, for work behind the scenes: steps are neither told nor counted. */
   public Trace silent() {
-    return new Trace(run, scope, true);
+    return new Trace(run, scope, true, null);
   }
 
   public Scope scope() {
@@ -61,17 +71,36 @@ public final class Trace {
   public void step(Supplier<Step> step) {
     if (!silent) {
       run.steps++;
-      run.listener.onStep(scope, step);
+      run.listener.onStep(scopeOf(step), step);
     }
+  }
+
+  private Scope scopeOf(Supplier<Step> step) {
+    if (stageOf == null || detail() == Detail.NONE) {
+      return scope;
+    }
+    Cell lane = step.get().lane();
+    return lane == null
+        ? scope
+        : new Scope(stageOf.applyAsInt(lane), scope.objective(), scope.alpha());
   }
 
   public long steps() {
     return run.steps;
   }
 
-  /** Whether time is up or the solve is cancelled. It reads the clock, so tight loops ask sparingly. */
+  /**
+   * Whether time is up or the solve is cancelled. It reads the clock, so tight loops ask sparingly.
+   */
   public boolean mustStop() {
     return run.listener.isCancelled() || System.nanoTime() - run.started >= run.allowedNanos;
+  }
+
+  /** Throws {@link Stopped} if the solve {@link #mustStop}. */
+  public void stopIfDue() {
+    if (mustStop()) {
+      throw new Stopped();
+    }
   }
 
   public Duration elapsed() {

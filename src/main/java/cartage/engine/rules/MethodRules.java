@@ -19,14 +19,6 @@ final class MethodRules {
     checkStart(options, faults);
     checkPlan(problem, options, faults);
     checkProduct(problem, options, faults);
-    if (options.method().usesTable()
-        && (options.surplus() != Options.Surplus.KEEP
-            || options.quantities() == Options.Quantities.POSSIBLE)) {
-      faults.add(
-          "/options/method",
-          "%s needs surplus: keep and fixed quantities. Use network-simplex."
-              .formatted(options.method().id()));
-    }
   }
 
   private static void checkSize(Problem problem, Method method, Faults faults) {

@@ -1,8 +1,10 @@
 package cartage.engine.simplex;
 
 import cartage.engine.network.Flow;
+import cartage.engine.network.Stopped;
 import cartage.problem.result.Prices;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,4 +15,17 @@ import org.jspecify.annotations.Nullable;
  * @param basis a start for solving a similar network
  * @param pivots how many pivots followed the starting shipments
  */
-public record Solution(List<Flow> flows, @Nullable Prices prices, Basis basis, long pivots) {}
+public record Solution(List<Flow> flows, @Nullable Prices prices, Basis basis, long pivots) {
+  /** Throws {@link Stopped} if the solve was stopped first. */
+  public void requireOptimal() {
+    if (prices == null) {
+      throw new Stopped();
+    }
+  }
+
+  /** Throws {@link Stopped} if the solve was stopped first. */
+  public Prices provenPrices() {
+    requireOptimal();
+    return Objects.requireNonNull(prices);
+  }
+}

@@ -9,6 +9,18 @@ record Bounds(Rational least, @Nullable Rational most) {
     return most != null && moved.isAbove(most);
   }
 
+  /** These bounds, with the other's most if that is lower. */
+  Bounds heldTo(Bounds other) {
+    return other.most == null || (most != null && most.isBelow(other.most))
+        ? this
+        : new Bounds(least, other.most);
+  }
+
+  /** These bounds, with the most raised; null raises it without limit. */
+  Bounds raisedBy(@Nullable Rational amount) {
+    return new Bounds(least, most == null || amount == null ? null : most.plus(amount));
+  }
+
   Rational lack(Rational moved) {
     return moved.isBelow(least) ? least.minus(moved) : Rational.ZERO;
   }

@@ -63,44 +63,43 @@ final class CutCheck {
   private static Cut cut(Terms terms, BitSet members, boolean ofSources) {
     List<Bounds> own = ofSources ? terms.sends() : terms.receives();
     List<Bounds> partners = ofSources ? terms.receives() : terms.sends();
-    Rational needed =
-        members.stream()
-            .mapToObj(place -> own.get(place).least())
-            .reduce(Rational.ZERO, Rational::plus);
-    List<Rational> carried = new ArrayList<>(Collections.nCopies(partners.size(), Rational.ZERO));
-    BitSet unlimited = new BitSet();
-    Lanes lanes = terms.lanes();
+    return new Cut(
+        needed(own, members),
+        possible(partners, carried(terms, terms.lanes(), members, ofSources)));
+  }
+
+  static Rational needed(List<Bounds> places, BitSet members) {
+    return members.stream()
+        .mapToObj(place -> places.get(place).least())
+        .reduce(Rational.ZERO, Rational::plus);
+  }
+
+  /** For each place on the other side, the most that its lanes to the set can carry. */
+  static List<Bounds> carried(Terms terms, Lanes lanes, BitSet members, boolean ofSources) {
+    int partners = ofSources ? lanes.destinations() : lanes.sources();
+    List<Bounds> carried =
+        new ArrayList<>(Collections.nCopies(partners, new Bounds(Rational.ZERO, Rational.ZERO)));
     for (int source = 0; source < lanes.sources(); source++) {
       for (int lane = lanes.start(source); lane < lanes.end(source); lane++) {
         int destination = lanes.destination(source, lane);
         int partner = ofSources ? destination : source;
-        if (!unlimited.get(partner)
+        if (carried.get(partner).most() != null
             && members.get(ofSources ? source : destination)
             && lanes.isOpen(lane)) {
-          Rational capacity = terms.capacity(lane);
-          unlimited.set(partner, capacity == null);
-          carried.set(
-              partner, carried.get(partner).plus(capacity == null ? Rational.ZERO : capacity));
+          carried.set(partner, carried.get(partner).raisedBy(terms.capacity(lane)));
         }
       }
     }
-    return new Cut(needed, possible(partners, carried, unlimited));
+    return carried;
   }
 
   /** Each partner gives the lesser of its own limit and what its lanes to the set carry. */
-  private static Rational possible(
-      List<Bounds> partners, List<Rational> carried, BitSet unlimited) {
+  static Rational possible(List<Bounds> partners, List<Bounds> carried) {
     Rational possible = Rational.ZERO;
     for (int partner = 0; partner < partners.size(); partner++) {
-      Rational most = partners.get(partner).most();
-      if (unlimited.get(partner)) {
-        possible =
-            possible.plus(
-                Refutation.unlessPresent("limit on what the places named can move", most));
-      } else {
-        possible =
-            possible.plus(most == null ? carried.get(partner) : most.min(carried.get(partner)));
-      }
+      Rational most = partners.get(partner).heldTo(carried.get(partner)).most();
+      possible =
+          possible.plus(Refutation.unlessPresent("limit on what the places named can move", most));
     }
     return possible;
   }

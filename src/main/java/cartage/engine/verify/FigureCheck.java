@@ -47,7 +47,7 @@ final class FigureCheck {
     Refutation.unlessEqual("the height", costs.height(), height);
   }
 
-  private static void checkPenalty(Terms terms, Ledger ledger, Costs costs) {
+  static void checkPenalty(Terms terms, Ledger ledger, Costs costs) {
     List<Rational> prices = terms.problem().shortagePenalty();
     Rational penalty =
         prices == null
@@ -64,7 +64,7 @@ final class FigureCheck {
     Refutation.unlessEqual("the penalty", costs.penalty(), penalty);
   }
 
-  private static void checkBalances(Terms terms, Ledger ledger, Balances stated) {
+  static void checkBalances(Terms terms, Ledger ledger, Balances stated) {
     Places sources = terms.problem().sources();
     Places destinations = terms.problem().destinations();
     boolean kept = terms.options().surplus() == Options.Surplus.KEEP;

@@ -23,12 +23,31 @@ final class LaneScreen {
   }
 
   private final Lanes lanes;
-  private final Map<NumberArray, Rational> columns = new LinkedHashMap<>();
+  private final Map<NumberArray, Rational> columns;
   private final double[] sourcePrices;
   private final double[] destinationPrices;
   private final double grain;
 
   LaneScreen(Terms terms, Prices prices) {
+    this(terms.lanes(), lowerBound(terms), prices, false);
+  }
+
+  /**
+   * Screens the open lanes at other costs than the problem's.
+   *
+   * @param columns arrays with positive weights, whose sum is at most each lane's cost
+   * @param withTies whether lanes whose reduced cost might be 0 are picked too
+   */
+  LaneScreen(Lanes lanes, Map<NumberArray, Rational> columns, Prices prices, boolean withTies) {
+    this.lanes = lanes;
+    this.columns = columns;
+    sourcePrices = roundedUp(prices.sources());
+    destinationPrices = roundedUp(prices.destinations());
+    grain = withTies ? 0 : grain(prices).doubleValue() * (1 - MARGIN);
+  }
+
+  private static Map<NumberArray, Rational> lowerBound(Terms terms) {
+    Map<NumberArray, Rational> columns = new LinkedHashMap<>();
     FuzzyArray cost = terms.problem().cost();
     List<Rational> weights = terms.ranking().weights();
     boolean linear = !weights.isEmpty() && cost.shapes().isEmpty();
@@ -37,10 +56,7 @@ final class LaneScreen {
     for (int point = 0; point < bound.size(); point++) {
       columns.merge(cost.points().get(point), bound.get(point), Rational::plus);
     }
-    lanes = terms.lanes();
-    sourcePrices = roundedUp(prices.sources());
-    destinationPrices = roundedUp(prices.destinations());
-    grain = grain(prices).doubleValue() * (1 - MARGIN);
+    return columns;
   }
 
   void forEachDoubtful(Doubt doubt) {

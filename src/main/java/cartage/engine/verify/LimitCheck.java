@@ -41,6 +41,10 @@ final class LimitCheck {
           unmet,
           unavoidable);
     }
+    checkShortageAllowed(terms, unmet);
+  }
+
+  static void checkShortageAllowed(Terms terms, Rational unmet) {
     boolean allowed = terms.options().shortage() == Options.Shortage.ALLOW;
     Refutation.unless(
         allowed || !unmet.isAbove(terms.dust()),
@@ -48,7 +52,7 @@ final class LimitCheck {
         unmet);
   }
 
-  private static void checkLanes(Terms terms, Ledger ledger) {
+  static void checkLanes(Terms terms, Ledger ledger) {
     for (int k = 0; k < ledger.lanes().size(); k++) {
       Shipment shipment = ledger.shipments().get(k);
       Rational quantity = shipment.quantity();

@@ -18,12 +18,7 @@ final class PriceCheck {
 
   static void check(Terms terms, Ledger ledger, List<Place> starved, Prices prices) {
     Problem problem = terms.problem();
-    Refutation.unlessEqual(
-        "the number of source prices", prices.sources().size(), problem.sources().size());
-    Refutation.unlessEqual(
-        "the number of destination prices",
-        prices.destinations().size(),
-        problem.destinations().size());
+    checkCounts(problem, prices);
     for (int source = 0; source < problem.sources().size(); source++) {
       if (!isContent(
           terms.sends().get(source), ledger.sent().get(source), prices.sources().get(source))) {
@@ -37,8 +32,17 @@ final class PriceCheck {
         .forEachDoubtful((source, lane) -> checkCheapLane(terms, ledger, prices, source, lane));
   }
 
+  static void checkCounts(Problem problem, Prices prices) {
+    Refutation.unlessEqual(
+        "the number of source prices", prices.sources().size(), problem.sources().size());
+    Refutation.unlessEqual(
+        "the number of destination prices",
+        prices.destinations().size(),
+        problem.destinations().size());
+  }
+
   /** A positive price is right only at a place's least, and a negative one only at its most. */
-  private static boolean isContent(Bounds bounds, Rational moved, Rational price) {
+  static boolean isContent(Bounds bounds, Rational moved, Rational price) {
     return price.isZero() || moved.equals(price.signum() > 0 ? bounds.least() : bounds.most());
   }
 

@@ -45,7 +45,7 @@ final class Terms {
     dust = chosen ? Rational.ZERO : roundingDifference(supplies, demands);
   }
 
-  private Interval amount(FuzzyNumber value, boolean supplied) {
+  Interval amount(FuzzyNumber value, boolean supplied) {
     Rational alpha = options.alpha();
     if (alpha == null) {
       Rational rank = rounded(ranking.rank(value), supplied);
@@ -64,7 +64,7 @@ final class Terms {
     return options.wholeUnits() ? Rational.of(down ? amount.floor() : amount.ceiling()) : amount;
   }
 
-  private static Rational roundingDifference(List<Interval> supplies, List<Interval> demands) {
+  static Rational roundingDifference(List<Interval> supplies, List<Interval> demands) {
     Rational supply = supplies.stream().map(Interval::low).reduce(Rational.ZERO, Rational::plus);
     Rational demand = demands.stream().map(Interval::low).reduce(Rational.ZERO, Rational::plus);
     Rational difference = supply.minus(demand).abs();

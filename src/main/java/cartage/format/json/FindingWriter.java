@@ -1,9 +1,14 @@
 package cartage.format.json;
 
+import cartage.problem.result.Bottleneck;
+import cartage.problem.result.CostRange;
 import cartage.problem.result.Finding;
 import cartage.problem.result.Infeasibility;
+import cartage.problem.result.ParetoFront;
 import cartage.problem.result.PlanChange;
+import cartage.problem.result.StageCosts;
 import cartage.problem.result.StrandedSupply;
+import cartage.problem.result.Tradeoff;
 import cartage.problem.result.Violation;
 import cartage.problem.result.Violations;
 import java.io.IOException;
@@ -21,9 +26,27 @@ final class FindingWriter {
       out.object("change", inner -> change(out, change));
     } else if (finding instanceof Violations violations) {
       out.objects("violations", violations.broken(), violation -> violation(out, violation));
+    } else if (finding instanceof StageCosts costs) {
+      out.field("stageCosts", costs.totals());
+    } else if (finding instanceof Bottleneck bottleneck) {
+      out.field("bottleneck", bottleneck.total());
+      out.optional("stageBottlenecks", bottleneck.stages().size() > 1 ? bottleneck.stages() : null);
+    } else if (finding instanceof Tradeoff tradeoff) {
+      TradeoffWriter.tradeoff(out, tradeoff);
+    } else if (finding instanceof ParetoFront front) {
+      TradeoffWriter.front(out, front);
+    } else if (finding instanceof CostRange range) {
+      out.objects("costRange", range.levels(), level -> level(out, level));
     } else {
       throw new IllegalArgumentException("There is no JSON form for " + finding.getClass());
     }
+  }
+
+  private static void level(JsonOutput out, CostRange.Level level) throws IOException {
+    out.field("alpha", level.alpha());
+    out.field("best", level.best());
+    out.field("worst", level.worst());
+    out.field("worstExact", level.worstExact());
   }
 
   private static void change(JsonOutput out, PlanChange change) throws IOException {

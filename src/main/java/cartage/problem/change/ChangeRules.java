@@ -3,14 +3,12 @@ package cartage.problem.change;
 import cartage.number.Rational;
 import cartage.problem.CostTable;
 import cartage.problem.Fault;
-import cartage.problem.Lanes;
 import cartage.problem.Objective;
 import cartage.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the changes that are ambiguous, contradict each other or would have no effect. */
@@ -96,6 +94,8 @@ final class ChangeRules {
       fault = "The problem has no secondCost, so no cost belongs to a stage. Leave stage out.";
     } else if (cost.stage() != 1 && cost.stage() != 2) {
       fault = "There is no stage %d. Set stage to 1 or 2.".formatted(cost.stage());
+    } else if (cost.stage() == 1 && cost.value() == null) {
+      fault = "A lane closed in the first stage is closed in both. Leave stage out.";
     }
     if (fault != null) {
       add(item, "/stage", fault);
@@ -118,19 +118,17 @@ final class ChangeRules {
           item,
           "/capacity",
           "%s is closed, so a capacity has no effect. Give it a cost too.".formatted(name(edit)));
-    } else if (objectives.size() > 1 && !unpriced.isEmpty() && !unpriced.equals(all)) {
+    } else if (!unpriced.isEmpty() && !unpriced.equals(all)) {
       add(
           item,
           "/cost",
-          "%s is closed, and opens only with a cost in every objective. Add one for %s."
-              .formatted(name(edit), unpriced));
+          "%s is closed, and opens only with a cost in every %s. Add one for %s."
+              .formatted(name(edit), secondCost == null ? "objective" : "stage", unpriced));
     }
   }
 
   private boolean wasOpen(Change.Lane edit) {
-    Lanes second = secondCost == null ? problem.lanes() : secondCost.lanes();
-    return Stream.of(problem.lanes(), second)
-        .anyMatch(lanes -> lanes.isOpen(lanes.find(edit.source(), edit.destination())));
+    return problem.lanes().isOpen(problem.lanes().find(edit.source(), edit.destination()));
   }
 
   private static Target cost(Change.Lane edit, String table) {

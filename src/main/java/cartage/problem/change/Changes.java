@@ -2,7 +2,6 @@ package cartage.problem.change;
 
 import cartage.fuzzy.FuzzyArray;
 import cartage.fuzzy.FuzzyNumber;
-import cartage.number.NumberArray;
 import cartage.number.Rational;
 import cartage.problem.Capacities;
 import cartage.problem.CostTable;
@@ -109,20 +108,18 @@ public final class Changes {
 
   private static Capacities capacities(
       Capacities old, Renumbering numbers, List<Change.Lane> edits) {
-    BitSet limited = numbers.carry(old.limited());
+    BitSet lifted = new BitSet();
     Map<Integer, Rational> limits = new HashMap<>();
     for (Change.Lane edit : edits) {
-      if (edit.capacity() != null) {
-        Rational limit = edit.capacity().limit();
-        limited.set(numbers.of(edit), limit != null);
-        limits.put(numbers.of(edit), Objects.requireNonNullElse(limit, Rational.ZERO));
+      if (edit.capacity() != null && edit.capacity().limit() == null) {
+        lifted.set(numbers.of(edit));
+      } else if (edit.capacity() != null) {
+        limits.put(numbers.of(edit), edit.capacity().limit());
       }
     }
-    if (limited.isEmpty()) {
-      return Capacities.UNLIMITED;
-    }
-    NumberArray before =
-        old.isEmpty() ? NumberArray.zeros(numbers.lanes().size()) : numbers.carry(old.limits());
-    return Capacities.of(limited, before.edited(limits));
+    Capacities set = numbers.carry(old).edited(numbers.lanes().size(), limits);
+    BitSet limited = set.limited();
+    limited.andNot(lifted);
+    return Capacities.of(limited, set.limits());
   }
 }

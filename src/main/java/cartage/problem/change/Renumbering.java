@@ -1,7 +1,7 @@
 package cartage.problem.change;
 
 import cartage.fuzzy.FuzzyArray;
-import cartage.number.NumberArray;
+import cartage.problem.Capacities;
 import cartage.problem.Lanes;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -70,18 +70,7 @@ final class Renumbering {
     return origins.length == 0 ? old : old.pick(origins);
   }
 
-  NumberArray carry(NumberArray old) {
+  Capacities carry(Capacities old) {
     return origins.length == 0 ? old : old.pick(origins);
-  }
-
-  BitSet carry(BitSet old) {
-    if (origins.length == 0) {
-      return old;
-    }
-    BitSet carried = new BitSet();
-    for (int lane = 0; lane < origins.length; lane++) {
-      carried.set(lane, origins[lane] != Lanes.NONE && old.get(origins[lane]));
-    }
-    return carried;
   }
 }

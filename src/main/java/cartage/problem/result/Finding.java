@@ -1,4 +1,13 @@
 package cartage.problem.result;
 
 /** A part of a result that only some methods, models or outcomes have. */
-public sealed interface Finding permits Infeasibility, PlanChange, StrandedSupply, Violations {}
+public sealed interface Finding
+    permits Bottleneck,
+        CostRange,
+        Infeasibility,
+        ParetoFront,
+        PlanChange,
+        StageCosts,
+        StrandedSupply,
+        Tradeoff,
+        Violations {}

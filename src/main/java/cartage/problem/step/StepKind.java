@@ -2,7 +2,7 @@ package cartage.problem.step;
 
 import cartage.problem.Choice;
 
-/** What a step does. Only allocations, repairs and pivots change the plan. */
+/** What a step does. Only allocations, repairs, pivots and folds change the plan. */
 public enum StepKind implements Choice {
   /** Adds the step's quantity to its lane. */
   ALLOCATE,
@@ -23,5 +23,13 @@ public enum StepKind implements Choice {
   /** Finds that a plan fits on the zeros. */
   TEST,
   /** Finds that no plan is cheaper. */
-  OPTIMAL
+  OPTIMAL,
+  /** Fixes the amounts or the lanes of the table that a method is about to work on. */
+  PREPARE,
+  /** Reads the duals off a solved table. */
+  PRICE,
+  /** Adds the step's quantity, which a dummy carried, to its lane. */
+  FOLD,
+  /** Tells the result of a whole solve whose own steps are not shown. */
+  PROBE
 }

@@ -1,5 +1,6 @@
 package cartage.engine.tableau.costs;
 
+import cartage.engine.network.Stopped;
 import cartage.engine.tableau.table.CellTest;
 import cartage.engine.tableau.table.CellValue;
 import cartage.engine.tableau.table.Clock;

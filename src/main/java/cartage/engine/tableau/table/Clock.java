@@ -1,5 +1,6 @@
 package cartage.engine.tableau.table;
 
+import cartage.engine.network.Stopped;
 import cartage.engine.network.Trace;
 
 /**
@@ -28,8 +29,6 @@ public final class Clock {
 
   void check() {
     work = 0;
-    if (trace.mustStop()) {
-      throw new Stopped();
-    }
+    trace.stopIfDue();
   }
 }

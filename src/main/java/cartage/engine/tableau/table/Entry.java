@@ -1,5 +1,6 @@
 package cartage.engine.tableau.table;
 
+import cartage.engine.network.Stopped;
 import cartage.engine.network.Trace;
 import cartage.fuzzy.Trapezoid;
 import cartage.number.Rational;

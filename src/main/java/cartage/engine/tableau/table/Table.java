@@ -51,7 +51,8 @@ public final class Table {
     return amounts.size() - 1;
   }
 
-  private static String unusedName(Network network) {
+  /** A name for a dummy that no place of the network has. */
+  public static String unusedName(Network network) {
     Set<String> taken =
         Stream.concat(network.sources().stream(), network.destinations().stream())
             .map(Place::name)

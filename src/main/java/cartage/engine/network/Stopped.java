@@ -1,10 +1,10 @@
-package cartage.engine.tableau.table;
+package cartage.engine.network;
 
-/** Unwinds a method whose time is up or whose solve is cancelled. */
+/** Unwinds a solve whose time is up or that is cancelled. */
 public final class Stopped extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  Stopped() {
+  public Stopped() {
     super("The solve must stop.", null, false, false);
   }
 }

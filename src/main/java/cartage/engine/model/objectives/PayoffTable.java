@@ -1,0 +1,76 @@
+package cartage.engine.model.objectives;
+
+import cartage.engine.model.Notes;
+import cartage.engine.model.search.Optimum;
+import cartage.engine.model.search.Search;
+import cartage.engine.model.stage.StagedModel;
+import cartage.engine.network.Trace;
+import cartage.engine.verify.Criterion;
+import cartage.number.Rational;
+import cartage.problem.Objective;
+import cartage.problem.result.Tradeoff;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Row k minimises objective k and then the others in order.
+ *
+ * @param costs each row's total under every objective
+ */
+record PayoffTable(List<Optimum> rows, List<List<Rational>> costs) {
+  static PayoffTable of(Search search, Optimum cheapest, Trace trace) {
+    StagedModel model = search.model();
+    List<Optimum> rows = new ArrayList<>();
+    List<List<Rational>> costs = new ArrayList<>();
+    for (int objective = 0; objective < model.objectives(); objective++) {
+      Trace own = trace.within(model.scope(objective));
+      List<Criterion> others = new ArrayList<>(inOrder(model));
+      Criterion first = others.remove(objective);
+      // Another objective's basis is a worse start than none.
+      Optimum alone = objective == 0 ? cheapest : search.minimise(search.valid(), first, null, own);
+      Optimum row = search.confirmed(search.then(alone, others, own));
+      List<Rational> totals = model.totals(row.schedule());
+      Notes.probe(
+          own,
+          totals.get(objective),
+          () -> "Break ties by the other objectives: " + named(model, totals) + ".");
+      rows.add(row);
+      costs.add(totals);
+    }
+    return new PayoffTable(rows, costs);
+  }
+
+  static List<Criterion.Sum> inOrder(StagedModel model) {
+    return IntStream.range(0, model.objectives())
+        .mapToObj(objective -> Criterion.Sum.of(objective, model.objectives()))
+        .toList();
+  }
+
+  /** A number for each objective, in words. */
+  static String named(StagedModel model, List<Rational> numbers) {
+    return Notes.amounts(
+        model.whole().problem().objectives().stream().map(Objective::name).toList(), numbers);
+  }
+
+  Rational best(int objective) {
+    return costs.get(objective).get(objective);
+  }
+
+  /** From the best to the worst. */
+  Rational span(int objective) {
+    return Collections.max(costs, Comparator.comparing(row -> row.get(objective)))
+        .get(objective)
+        .minus(best(objective));
+  }
+
+  Tradeoff.Standing standing(int objective, Rational cost) {
+    Rational best = best(objective);
+    Rational span = span(objective);
+    Rational regret = span.isZero() ? Rational.ZERO : cost.minus(best).dividedBy(span);
+    return new Tradeoff.Standing(
+        costs.get(objective), best, best.plus(span), Rational.ONE.minus(regret));
+  }
+}

@@ -1,0 +1,60 @@
+package cartage.engine.model.range;
+
+import cartage.engine.model.CrispModel;
+import cartage.engine.model.WarmSolver;
+import cartage.engine.network.Stopped;
+import cartage.engine.network.Trace;
+import cartage.engine.verify.RangeAudit;
+import cartage.number.Rational;
+import cartage.problem.result.Answer;
+import cartage.problem.result.CostRange;
+import cartage.problem.result.WarmStart;
+import cartage.problem.result.Warning;
+import cartage.problem.step.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Adds the cost range to an answer. Each level starts from the bases of the one before. */
+public final class CostRanges {
+  private static final Warning LATE =
+      new Warning(
+          Warning.TIME_LIMIT,
+          "The time limit came before the cost range was complete: levels may be missing, or their worst not exact. Raise timeLimitSeconds.");
+
+  private CostRanges() {}
+
+  /** Every level gets an estimate before any gets the long search that makes it exact. */
+  public static Answer addedTo(
+      Answer answer, CrispModel model, WarmStart start, RangeAudit audit, Trace trace) {
+    WarmSolver forBest = new WarmSolver(start);
+    WarmSolver forWorst = new WarmSolver(start);
+    Function<Rational, LevelSearch> at =
+        alpha ->
+            new LevelSearch(
+                model,
+                alpha,
+                audit.open(alpha),
+                forBest,
+                forWorst,
+                trace.within(new Scope(null, null, alpha)));
+    List<CostRange.Level> levels = new ArrayList<>();
+    try {
+      for (Rational alpha : model.options().costRange()) {
+        trace.stopIfDue();
+        levels.add(at.apply(alpha).estimate());
+      }
+      for (int k = 0; k < levels.size(); k++) {
+        CostRange.Level estimate = levels.get(k);
+        if (!estimate.worstExact()) {
+          trace.stopIfDue();
+          levels.set(k, Objects.requireNonNullElse(at.apply(estimate.alpha()).exact(), estimate));
+        }
+      }
+    } catch (Stopped late) {
+      return answer.with(new CostRange(levels)).with(LATE);
+    }
+    return answer.with(new CostRange(levels));
+  }
+}

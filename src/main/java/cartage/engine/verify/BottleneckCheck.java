@@ -1,0 +1,96 @@
+package cartage.engine.verify;
+
+import cartage.engine.verify.Criterion.Ceiling;
+import cartage.engine.verify.Criterion.Excess;
+import cartage.number.Rational;
+import cartage.problem.Options;
+import cartage.problem.result.Answer;
+import cartage.problem.result.Bottleneck;
+import java.util.List;
+
+/**
+ * Proves the least bottleneck from a staircase of floors. No plan stays below the first floor in
+ * the first stage, below a floor in the second stage and the next floor in the first, or below the
+ * last floor in the second. So every plan is at or above some floor in both stages.
+ */
+final class BottleneckCheck {
+  private final Course course;
+  private final Proofs proofs;
+  private List<Bottleneck> floors = List.of();
+
+  BottleneckCheck(Course course, Proofs proofs) {
+    this.course = course;
+    this.proofs = proofs;
+  }
+
+  void confirmFloors(List<Bottleneck> claimed) {
+    Refutation.unless(
+        !claimed.isEmpty()
+            && claimed.stream().allMatch(floor -> floor.stages().size() == course.legs().size()),
+        "the floors do not cover every stage");
+    floors = List.copyOf(claimed);
+  }
+
+  Verdict check(Answer answer, Tally plan) {
+    Bottleneck actual = new Bottleneck(plan.peaks());
+    Refutation.unlessEqual("the bottleneck", answer.finding(Bottleneck.class).orElse(null), actual);
+    if (answer.optimalCost() == null) {
+      return Verdict.UNKNOWN;
+    }
+    Refutation.unless(!floors.isEmpty(), "the least bottleneck is not proved");
+    checkStaircase(plan);
+    Rational least = floors.stream().map(Bottleneck::total).reduce(Rational::min).orElseThrow();
+    Rational cheapest =
+        floors.stream()
+            .filter(floor -> floor.total().equals(least))
+            .map(this::cheapestAt)
+            .reduce(Rational::min)
+            .orElseThrow();
+    return Verdict.of(actual.total(), least).requiring(plan.totals().get(0).equals(cheapest));
+  }
+
+  private void checkStaircase(Tally plan) {
+    Ceiling second = Ceiling.NONE;
+    for (Bottleneck floor : floors) {
+      Ceiling first = Ceiling.below(floor.stages().get(0));
+      if (course.lastStage() == 0) {
+        checkOutOfReach(plan, List.of(first));
+      } else {
+        checkOutOfReach(plan, List.of(first, second));
+        second = Ceiling.below(floor.stages().get(1));
+      }
+    }
+    if (course.lastStage() > 0) {
+      checkOutOfReach(plan, List.of(Ceiling.NONE, second));
+    }
+  }
+
+  private void checkOutOfReach(Tally plan, List<Ceiling> ceilings) {
+    for (int stage = 0; stage < ceilings.size(); stage++) {
+      if (Rational.ZERO.equals(ceilings.get(stage).limit()) && isNeverNegative(plan, stage)) {
+        return;
+      }
+    }
+    Refutation.unless(
+        proofs.least(List.of(new Excess(ceilings))).value().signum() > 0,
+        "a plan has a lower bottleneck");
+  }
+
+  /** Where amounts are fixed, a stage that is empty in one plan is empty in all. */
+  private boolean isNeverNegative(Tally plan, int stage) {
+    Options options = course.terms().options();
+    boolean fixed =
+        options.quantities() != Options.Quantities.POSSIBLE
+            && options.surplus() != Options.Surplus.EXPAND;
+    return (fixed && plan.stages().get(stage).lanes().isEmpty())
+        || !Tariff.anyNegative(course.legs().get(stage));
+  }
+
+  private Rational cheapestAt(Bottleneck floor) {
+    Excess excess = new Excess(floor.stages().stream().map(Ceiling::upTo).toList());
+    Refutation.unless(
+        proofs.least(List.of(excess)).value().isZero(),
+        "no plan has the bottleneck given as least");
+    return proofs.least(List.of(excess, Criterion.Sum.of(0, 1))).value();
+  }
+}

@@ -1,0 +1,159 @@
+package cartage.engine.verify;
+
+import cartage.engine.verify.Criterion.Sum;
+import cartage.number.Rational;
+import cartage.problem.Options.Compromise;
+import cartage.problem.result.Answer;
+import cartage.problem.result.ParetoFront;
+import cartage.problem.result.Plan;
+import cartage.problem.result.Tradeoff;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the figures of several objectives, and that a plan is the compromise asked for. */
+final class TradeoffCheck {
+  private final Course course;
+  private final Proofs proofs;
+  private final Compromise compromise;
+  private final int count;
+
+  TradeoffCheck(Course course, Proofs proofs) {
+    this.course = course;
+    this.proofs = proofs;
+    this.compromise =
+        Objects.requireNonNullElse(course.terms().options().compromise(), Compromise.MAX_MIN);
+    this.count = course.objectives();
+  }
+
+  Verdict check(Answer answer, Tally plan) {
+    Tradeoff tradeoff =
+        Refutation.unlessPresent("list of objectives", answer.finding(Tradeoff.class).orElse(null));
+    Refutation.unlessEqual("the number of objectives", tradeoff.objectives().size(), count);
+    boolean known = answer.optimalCost() != null || tradeoff.objectives().get(0).standing() != null;
+    Payoffs payoffs = known ? Payoffs.proved(proofs, count) : null;
+    List<Rational> costs =
+        IntStream.range(0, count)
+            .mapToObj(k -> checkEntry(tradeoff.objectives().get(k), k, plan, payoffs))
+            .toList();
+    boolean separate = compromise == Compromise.SEPARATE;
+    Refutation.unless(
+        !separate || Objects.equals(tradeoff.objectives().get(0).plan(), answer.plan()),
+        "the plan is not the first objective's");
+    Refutation.unlessEqual(
+        "the satisfaction",
+        tradeoff.satisfaction(),
+        payoffs == null || separate ? null : satisfaction(payoffs, costs));
+    Refutation.unlessEqual(
+        "the weighted cost",
+        tradeoff.weightedCost(),
+        compromise == Compromise.WEIGHTED ? weights().of(costs) : null);
+    answer.finding(ParetoFront.class).ifPresent(front -> FrontCheck.check(proofs, front));
+    if (payoffs == null || answer.optimalCost() == null) {
+      return Verdict.UNKNOWN;
+    }
+    if (separate) {
+      return Verdict.of(costs.get(0), payoffs.best(0))
+          .requiring(IntStream.range(0, count).allMatch(k -> costs.get(k).equals(payoffs.best(k))));
+    }
+    checkCompromise(payoffs, costs);
+    return Verdict.of(costs.get(0), costs.get(0));
+  }
+
+  private Rational checkEntry(
+      Tradeoff.Entry entry, int objective, Tally shared, @Nullable Payoffs payoffs) {
+    Refutation.unlessEqual(
+        "an objective's name",
+        entry.name(),
+        course.terms().problem().objectives().get(objective).name());
+    Tally tally = shared;
+    if (compromise == Compromise.SEPARATE) {
+      Plan own = Refutation.unlessPresent("plan for " + entry.name(), entry.plan());
+      tally = proofs.validPlan(own.shipments());
+      StageFigureCheck.plan(tally, objective, own);
+    }
+    StageFigureCheck.costs(tally, objective, entry.costs());
+    Refutation.unlessEqual(
+        "an objective's cost in each stage",
+        entry.stageCosts(),
+        StageFigureCheck.stageCosts(tally, objective));
+    Rational cost = entry.costs().total();
+    Refutation.unlessEqual(
+        "the standing of " + entry.name(),
+        entry.standing(),
+        payoffs == null ? null : payoffs.standing(objective, cost));
+    return cost;
+  }
+
+  private void checkCompromise(Payoffs payoffs, List<Rational> costs) {
+    if (compromise == Compromise.LEXICOGRAPHIC) {
+      Refutation.unless(
+          costs.equals(payoffs.rows().get(0)),
+          "the plan is not the first in the objectives' order");
+    } else if (compromise == Compromise.WEIGHTED) {
+      List<Criterion> order = new ArrayList<>(List.of(weights()));
+      IntStream.range(0, count).forEach(k -> order.add(Sum.of(k, count)));
+      Refutation.unless(
+          costs.equals(proofs.least(order).totals()),
+          "the plan does not have the least weighted cost");
+    } else {
+      checkMaxMin(payoffs, costs);
+    }
+  }
+
+  /**
+   * Objectives whose best is their worst are held there. Among such plans, one that satisfied every
+   * other objective more would beat the proved least of some weighted sum; and one that dominated
+   * this plan would beat the least of a sum with no weight at 0.
+   */
+  private void checkMaxMin(Payoffs payoffs, List<Rational> costs) {
+    List<Criterion> held = new ArrayList<>();
+    List<Integer> contested = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      if (payoffs.span(k).isZero()) {
+        Refutation.unless(
+            costs.get(k).equals(payoffs.best(k)),
+            "an objective that nothing opposes is not at its best");
+        held.add(Sum.of(k, count));
+      } else {
+        contested.add(k);
+      }
+    }
+    Rational level = satisfaction(payoffs, costs);
+    List<Rational> atLevel =
+        IntStream.range(0, count)
+            .mapToObj(k -> payoffs.worst(k).minus(payoffs.span(k).times(level)))
+            .toList();
+    boolean highest = contested.isEmpty();
+    boolean undominated = contested.isEmpty();
+    for (Map.Entry<List<Criterion>, Proofs.Least> proof : proofs.all().entrySet()) {
+      List<Criterion> chain = proof.getKey();
+      if (chain.subList(0, chain.size() - 1).equals(held)
+          && chain.get(held.size()) instanceof Sum sum) {
+        Rational least = proof.getValue().value();
+        long weighed = contested.stream().filter(k -> !sum.weights().get(k).isZero()).count();
+        highest |= weighed > 0 && !sum.of(atLevel).isAbove(least);
+        undominated |= weighed == contested.size() && sum.of(costs).equals(least);
+      }
+    }
+    Refutation.unless(highest, "a plan may have a higher satisfaction");
+    Refutation.unless(undominated, "a plan may be better in one objective and worse in none");
+  }
+
+  private Rational satisfaction(Payoffs payoffs, List<Rational> costs) {
+    return IntStream.range(0, count)
+        .mapToObj(k -> payoffs.standing(k, costs.get(k)).satisfaction())
+        .reduce(Rational::min)
+        .orElseThrow();
+  }
+
+  private Sum weights() {
+    return new Sum(
+        course.terms().problem().objectives().stream()
+            .map(objective -> Objects.requireNonNullElse(objective.weight(), Rational.ONE))
+            .toList());
+  }
+}

@@ -1,0 +1,110 @@
+package cartage.engine.verify;
+
+import cartage.number.Rational;
+import cartage.problem.Place;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Checks that some scenarios include every vertex of those that can be served.
+ *
+ * <p>The strains that can be served form a polymatroid, whose vertices are reached by straining
+ * places one after another, each as far as it goes (Edmonds' greedy algorithm). Hall's condition on
+ * any set of destinations bounds the total strain on any set of places. Where a scenario that is
+ * served meets such a bound, the bound is the true limit.
+ */
+final class VertexCheck {
+  private static final int MOST_PLACES = 20;
+
+  private final ScenarioBox box;
+  private final Runnable pulse;
+
+  /** For each set of movable places, as a bit mask, the most strain that they can bear together. */
+  private final Rational[] limits;
+
+  VertexCheck(ScenarioBox box, Collection<List<Place>> cuts, Runnable pulse) {
+    Refutation.unless(
+        box.widths().size() <= MOST_PLACES, "there are too many vertices to have been visited");
+    this.box = box;
+    this.pulse = pulse;
+    this.limits = limitsBy(List.of());
+    for (List<Place> cut : cuts) {
+      pulse.run();
+      Rational[] bounds = limitsBy(cut);
+      Arrays.setAll(limits, set -> limits[set].min(bounds[set]));
+    }
+  }
+
+  private Rational[] limitsBy(List<Place> cut) {
+    Terms terms = box.terms();
+    BitSet members = CutCheck.members(terms.problem().destinations(), cut);
+    List<Bounds> carried = CutCheck.carried(terms, terms.lanes(), members, false);
+    List<Rational> gains = new ArrayList<>();
+    for (int place : box.movable()) {
+      Rational width = box.widths().get(gains.size());
+      if (place < carried.size()) {
+        // Supply that the lanes cannot bring to the cut can be lost without harming it.
+        Bounds supply = terms.sends().get(place);
+        gains.add(
+            width.min(
+                ScenarioBox.high(supply)
+                    .minus(ScenarioBox.high(supply.heldTo(carried.get(place))))));
+      } else {
+        gains.add(members.get(place - carried.size()) ? Rational.ZERO : width);
+      }
+    }
+    Rational[] bounds = new Rational[1 << gains.size()];
+    bounds[0] =
+        CutCheck.possible(terms.sends(), carried).minus(CutCheck.needed(box.demands(), members));
+    for (int set = 1; set < bounds.length; set++) {
+      bounds[set] = bounds[set & (set - 1)].plus(gains.get(Integer.numberOfTrailingZeros(set)));
+    }
+    return bounds;
+  }
+
+  /**
+   * Follows every order of straining.
+   *
+   * @param rising whether more strain never costs less, so that only the ends of the orders matter
+   */
+  void checkAllAmong(Set<List<Rational>> served, boolean rising) {
+    List<Rational> easiest = Collections.nCopies(box.widths().size(), Rational.ZERO);
+    Set<List<Rational>> seen = new HashSet<>(Set.of(easiest));
+    Deque<List<Rational>> waiting = new ArrayDeque<>(seen);
+    while (!waiting.isEmpty()) {
+      pulse.run();
+      List<Rational> vertex = waiting.pop();
+      List<List<Rational>> further = further(vertex);
+      Refutation.unless(
+          served.contains(vertex) || (rising && !further.isEmpty()),
+          "the scenario with strains {} was not solved",
+          vertex);
+      further.stream().filter(seen::add).forEach(waiting::push);
+    }
+  }
+
+  private List<List<Rational>> further(List<Rational> vertex) {
+    int strained = 0;
+    for (int k = 0; k < vertex.size(); k++) {
+      strained |= vertex.get(k).isZero() ? 0 : 1 << k;
+    }
+    List<List<Rational>> further = new ArrayList<>();
+    for (int k = 0; k < vertex.size(); k++) {
+      Rational room = limits[strained | 1 << k].minus(limits[strained]);
+      if (!room.isZero()) {
+        List<Rational> next = new ArrayList<>(vertex);
+        next.set(k, room);
+        further.add(next);
+      }
+    }
+    return further;
+  }
+}
