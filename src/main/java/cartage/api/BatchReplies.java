@@ -1,5 +1,7 @@
 package cartage.api;
 
+import cartage.format.report.BatchReport;
+import cartage.format.report.Reports;
 import cartage.jobs.JobError;
 import cartage.jobs.JobStatus;
 import cartage.jobs.query.BatchResults;
@@ -8,7 +10,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,14 +40,20 @@ final class BatchReplies {
     this.lines = mapper.writerFor(Line.class);
   }
 
-  Response results(String tenant, UUID batchId) {
-    StreamingOutput body =
+  Response results(String tenant, UUID batchId, Download download) {
+    return download.reply(
+        Download.NDJSON,
+        batchId,
         raw -> {
           OutputStream out = new BufferedOutputStream(raw, BUFFER_BYTES);
-          results.forEach(tenant, batchId, (item, result) -> writeLine(item, result, out));
+          if (download.spreadsheet() == null) {
+            results.forEach(tenant, batchId, (item, result) -> writeLine(item, result, out));
+          } else {
+            writeReport(
+                tenant, batchId, Reports.batch(download.spreadsheet(), download.part(), out));
+          }
           out.flush();
-        };
-    return Response.ok(body, "application/x-ndjson").build();
+        });
   }
 
   /** The stored result is spliced in as it is, so it is never parsed and never whole in memory. */
@@ -62,5 +69,21 @@ final class BatchReplies {
     }
     out.write('}');
     out.write('\n');
+  }
+
+  private void writeReport(String tenant, UUID batchId, BatchReport report) throws IOException {
+    try (report) {
+      results.forEach(
+          tenant,
+          batchId,
+          (item, result) ->
+              report.add(
+                  item.index(),
+                  item.jobId().toString(),
+                  item.name(),
+                  item.status().id(),
+                  item.error() == null ? null : item.error().message(),
+                  result));
+    }
   }
 }

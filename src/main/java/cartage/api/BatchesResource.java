@@ -16,6 +16,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
@@ -88,11 +89,17 @@ public final class BatchesResource {
 
   @GET
   @Path("{id}/results")
-  public CompletionStage<Response> results(@RestPath String id, @RestQuery @Nullable String wait) {
+  public CompletionStage<Response> results(
+      @RestPath String id,
+      @RestQuery @Nullable String wait,
+      @RestQuery @Nullable String format,
+      @RestQuery @Nullable String part,
+      HttpHeaders headers) {
+    Download download = Download.choose(headers, format, part);
     String tenant = caller.tenant();
     return waiting
         .forBatch(tenant, Parameters.id("batch", id), Parameters.waitTime(wait))
-        .thenApply(batch -> replies.results(tenant, batch.id()));
+        .thenApply(batch -> replies.results(tenant, batch.id(), download));
   }
 
   @POST

@@ -3,6 +3,7 @@ package cartage.api;
 import cartage.api.http.Caller;
 import cartage.api.http.Parameters;
 import cartage.api.http.Waiting;
+import cartage.format.report.Reports;
 import cartage.jobs.Job;
 import cartage.jobs.document.DocumentKind;
 import cartage.jobs.document.Documents;
@@ -12,9 +13,11 @@ import cartage.jobs.query.JobQueries;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.io.InputStream;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.jboss.resteasy.reactive.RestPath;
@@ -55,10 +58,16 @@ public final class JobDocumentsResource {
 
   @GET
   @Path("{id}/result")
-  public CompletionStage<Response> result(@RestPath String id, @RestQuery @Nullable String wait) {
+  public CompletionStage<Response> result(
+      @RestPath String id,
+      @RestQuery @Nullable String wait,
+      @RestQuery @Nullable String format,
+      @RestQuery @Nullable String part,
+      HttpHeaders headers) {
+    Download download = Download.choose(headers, format, part);
     return waiting
         .forJob(caller.tenant(), Parameters.id("job", id), Parameters.waitTime(wait))
-        .thenApply(job -> result(job.requireSucceeded().id()));
+        .thenApply(job -> result(job.requireSucceeded().id(), download));
   }
 
   @GET
@@ -69,8 +78,17 @@ public final class JobDocumentsResource {
     return histories.read(job.id(), Parameters.count("after", after, 0), Parameters.limit(limit));
   }
 
-  private Response result(UUID id) {
-    StreamingOutput body = out -> documents.open(id, DocumentKind.RESULT).transferTo(out);
-    return Response.ok(body, MediaType.APPLICATION_JSON).build();
+  private Response result(UUID id, Download download) {
+    return download.reply(
+        MediaType.APPLICATION_JSON,
+        id,
+        out -> {
+          InputStream result = documents.open(id, DocumentKind.RESULT);
+          if (download.spreadsheet() == null) {
+            result.transferTo(out);
+          } else {
+            Reports.job(download.spreadsheet(), download.part(), result, out);
+          }
+        });
   }
 }

@@ -12,6 +12,7 @@ import cartage.jobs.query.JobFilter;
 import cartage.jobs.query.JobQueries;
 import cartage.jobs.query.Page;
 import cartage.jobs.submit.JobIntake;
+import cartage.jobs.submit.WhatIfIntake;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -40,6 +41,7 @@ public final class JobsResource {
   private final Caller caller;
   private final Bodies bodies;
   private final JobIntake intake;
+  private final WhatIfIntake whatIfs;
   private final JobQueries jobs;
   private final JobControl control;
   private final Waiting waiting;
@@ -48,12 +50,14 @@ public final class JobsResource {
       Caller caller,
       Bodies bodies,
       JobIntake intake,
+      WhatIfIntake whatIfs,
       JobQueries jobs,
       JobControl control,
       Waiting waiting) {
     this.caller = caller;
     this.bodies = bodies;
     this.intake = intake;
+    this.whatIfs = whatIfs;
     this.jobs = jobs;
     this.control = control;
     this.waiting = waiting;
@@ -66,6 +70,19 @@ public final class JobsResource {
     try (Body body = bodies.receive(in)) {
       UUID id = intake.submit(body.submitter(), body.only(), body.parameters());
       return waiting.forJob(caller.tenant(), id, patience).thenApply(Accepted::job);
+    }
+  }
+
+  @POST
+  @Path("{id}/what-if")
+  public CompletionStage<RestResponse<Job>> whatIf(
+      @RestPath String id, @RestQuery @Nullable String wait, UriInfo uri, InputStream in) {
+    Parameters.refuseUnknown(uri, "wait");
+    Duration patience = Parameters.waitTime(wait);
+    try (Body body = bodies.receive(in)) {
+      UUID child =
+          whatIfs.submit(body.submitter(), Parameters.id("job", id), body.only().content());
+      return waiting.forJob(caller.tenant(), child, patience).thenApply(Accepted::job);
     }
   }
 

@@ -2,6 +2,10 @@ package cartage.api;
 
 import cartage.api.body.Bodies;
 import cartage.api.body.Body;
+import cartage.api.http.Caller;
+import cartage.api.http.Parameters;
+import cartage.api.http.Waiting;
+import cartage.jobs.Batch;
 import cartage.jobs.Settings;
 import cartage.jobs.submit.JobIntake;
 import cartage.problem.Method;
@@ -10,30 +14,38 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
-/** The routes that take a problem without making one job of it, and the list of methods. */
+/** Checking a problem, comparing the methods on it, and listing them. */
 @Path("/v1")
 @Blocking
 public final class ProblemsResource {
   /** A method, and the largest problem that it takes. */
   public record MethodEntry(
-      String name, String family, String summary, boolean takesStart, long maxLanes) {}
+      String name, String family, String summary, boolean takesStart, int maxLanes) {}
 
   /** Every method. */
   public record Methods(List<MethodEntry> items) {}
 
+  private final Caller caller;
   private final Bodies bodies;
   private final JobIntake intake;
-
+  private final Waiting waiting;
   private final int mostLanes;
 
-  ProblemsResource(Bodies bodies, JobIntake intake, Settings settings) {
-
+  ProblemsResource(
+      Caller caller, Bodies bodies, JobIntake intake, Waiting waiting, Settings settings) {
+    this.caller = caller;
     this.bodies = bodies;
     this.intake = intake;
-
+    this.waiting = waiting;
     this.mostLanes = settings.limits().lanes();
   }
 
@@ -42,6 +54,17 @@ public final class ProblemsResource {
   public JobIntake.Checked validate(InputStream in) {
     try (Body body = bodies.receive(in)) {
       return intake.validate(body.only(), body.parameters());
+    }
+  }
+
+  @POST
+  @Path("comparisons")
+  public CompletionStage<RestResponse<Batch>> compare(
+      @RestQuery @Nullable String wait, InputStream in) {
+    Duration patience = Parameters.waitTime(wait);
+    try (Body body = bodies.receive(in)) {
+      UUID id = intake.compare(body.submitter(), body.only(), body.parameters());
+      return waiting.forBatch(caller.tenant(), id, patience).thenApply(Accepted::batch);
     }
   }
 
@@ -57,7 +80,7 @@ public final class ProblemsResource {
                         method.family().id(),
                         method.summary(),
                         method.takesStart(),
-                        mostLanes))
+                        Math.min(mostLanes, method.laneLimit().orElse(mostLanes))))
             .toList());
   }
 }

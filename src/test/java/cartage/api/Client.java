@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.restassured.RestAssured;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -84,7 +85,7 @@ public final class Client {
 
   /** A client of the service that a Quarkus test has started. */
   public static Client ofTestService() {
-    return new Client(() -> URI.create("http://127.0.0.1:" + io.restassured.RestAssured.port));
+    return new Client(() -> URI.create("http://127.0.0.1:" + RestAssured.port));
   }
 
   public static JsonNode parse(String json) {

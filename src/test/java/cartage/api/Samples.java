@@ -64,6 +64,28 @@ public final class Samples {
     return "{\"supply\": %s, \"demand\": %s, \"cost\": %s}".formatted(ones, ones, cost);
   }
 
+  /**
+   * A small request that keeps a worker busy for far longer than a test waits, unless its time
+   * limit stops it: the slowest method, from the worst start, on costs too wide for machine
+   * arithmetic.
+   */
+  public static String slow(double seconds) {
+    int n = 100;
+    List<Integer> amounts = new Random(n).ints(n, 1, 1000).boxed().toList();
+    List<List<String>> cost =
+        IntStream.range(0, n)
+            .mapToObj(
+                i ->
+                    IntStream.range(0, n)
+                        .mapToObj(j -> i * j + "." + "0".repeat(30) + (1 + (i + j) % 9))
+                        .toList())
+            .toList();
+    return
+"""
+{"supply": %s, "demand": %s, "cost": %s, "options": {"method": "stepping-stone", "start": "north-west", "history": "none", "timeLimitSeconds": %s}}"""
+        .formatted(amounts, amounts, cost, seconds);
+  }
+
   public static byte[] gzip(String text) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {

@@ -2,11 +2,18 @@ package cartage.jobs;
 
 import cartage.api.Samples;
 import cartage.api.http.Caller;
+import cartage.jobs.document.Document;
+import cartage.jobs.document.DocumentKind;
+import cartage.jobs.document.Documents;
+import cartage.jobs.memory.Spool;
 import cartage.jobs.queue.Ticket;
 import cartage.jobs.sql.Database;
 import cartage.jobs.sql.Sql;
 import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Stores queued jobs that no worker has been told of, so that a test can play the worker. */
@@ -14,15 +21,16 @@ import java.util.stream.Stream;
 public final class ParkedJobs {
   private final Database database;
 
-  ParkedJobs(Database database) {
+  private final Documents documents;
+
+  ParkedJobs(Database database, Documents documents) {
     this.database = database;
+    this.documents = documents;
   }
 
-  /**
-   * A batch of the first so many of {@link Samples#small}, under one ticket that is neither stored
-   * nor sent.
-   */
-  public Ticket park(String tenant, int count) {
+  /** A batch of the requests, under one ticket that is neither stored nor sent. */
+  public Ticket park(String tenant, List<String> requests) {
+    int count = requests.size();
     Ticket ticket =
         new Ticket(
             Ids.next(),
@@ -48,12 +56,28 @@ public final class ParkedJobs {
               ticket.batchId(),
               ticket.id(),
               Sql.array(ticket.jobIds()));
-          sql.execute(
-              "insert into job_document select id, 'request', 0, convert_to(json, 'UTF8') from unnest(?::uuid[], ?::text[]) as j(id, json)",
-              Sql.array(ticket.jobIds()),
-              Sql.array(Samples.batch(count).lines().toList()));
+          try (Spool spool = new Spool()) {
+            documents.write(
+                sql,
+                IntStream.range(0, count)
+                    .mapToObj(
+                        k ->
+                            new Document(
+                                ticket.jobIds().get(k),
+                                DocumentKind.REQUEST,
+                                spool.append(
+                                    out ->
+                                        out.write(
+                                            requests.get(k).getBytes(StandardCharsets.UTF_8)))))
+                    .toList());
+          }
         });
     return ticket;
+  }
+
+  /** A batch of the first so many of {@link Samples#small}. */
+  public Ticket park(String tenant, int count) {
+    return park(tenant, Samples.batch(count).lines().toList());
   }
 
   public Ticket park(int count) {

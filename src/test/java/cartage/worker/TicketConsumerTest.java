@@ -24,6 +24,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -74,9 +75,7 @@ class TicketConsumerTest {
   }
 
   private static ConsumerRecord<String, String> firstWith(String topic, String text) {
-    String servers =
-        org.eclipse.microprofile.config.ConfigProvider.getConfig()
-            .getValue("kafka.bootstrap.servers", String.class);
+    String servers = ConfigProvider.getConfig().getValue("kafka.bootstrap.servers", String.class);
     Map<String, Object> config =
         Map.of("bootstrap.servers", servers, "auto.offset.reset", "earliest");
     try (var consumer =

@@ -114,10 +114,11 @@ final class Form implements MultipartParser.PartHandler {
         bytesWithoutData += block.length;
         parser.parse(ByteBuffer.wrap(block));
       }
-    } catch (IOException
-        | IllegalArgumentException
-        | IllegalStateException
-        | IndexOutOfBoundsException e) {
+    } catch (HttpProblem e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The parser has no one kind of exception for bad input.
+
       throw malformed("a part's headers or encoding are broken");
     }
   }

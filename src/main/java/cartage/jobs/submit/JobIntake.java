@@ -1,5 +1,7 @@
 package cartage.jobs.submit;
 
+import cartage.engine.Comparison;
+import cartage.format.Reading;
 import cartage.jobs.memory.Spool;
 import cartage.problem.Lanes;
 import cartage.problem.Request;
@@ -45,11 +47,22 @@ public final class JobIntake {
     }
   }
 
+  /** Returns the id of a batch with a job for each method that can solve the problem. */
+  public UUID compare(Submitter submitter, Upload upload, Map<String, String> parameters) {
+    try (Spool spool = new Spool()) {
+      List<NewJob> jobs =
+          room.forInput(
+              upload.content().size(), () -> variants(reader.read(upload, parameters), spool));
+      return submissions.batch(submitter, "comparison", jobs::forEach);
+    }
+  }
+
   public Checked validate(Upload upload, Map<String, String> parameters) {
     return room.forInput(
         upload.content().size(),
         () -> {
-          Request request = reader.read(upload, parameters);
+          Reading reading = reader.read(upload, parameters);
+          Request request = reading.request();
           Lanes lanes = request.problem().lanes();
           return new Checked(
               true,
@@ -58,7 +71,13 @@ public final class JobIntake {
               lanes.destinations(),
               lanes.size() - lanes.closed().cardinality(),
               request.options().method().id(),
-              List.of());
+              reading.warnings());
         });
+  }
+
+  private static List<NewJob> variants(Reading reading, Spool spool) {
+    return Comparison.of(reading.request()).stream()
+        .map(variant -> NewJob.written(variant, reading.warnings(), spool))
+        .toList();
   }
 }

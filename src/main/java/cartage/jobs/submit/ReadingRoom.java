@@ -39,7 +39,7 @@ final class ReadingRoom {
    * Runs work that reads this much input, and must let go of the parsed problem before it returns.
    */
   <T> T forInput(long bytes, Work<T> work) {
-    return withHeap(bytes * HEAP_PER_BYTE, work);
+    return withHeap(heapFor(bytes), work);
   }
 
   /** Runs work that reads a batch, one item at a time. */
@@ -84,10 +84,10 @@ final class ReadingRoom {
 
     @Override
     protected int readSome(byte[] bytes, int offset, int length) throws IOException {
-      if (room == null && itemBytes * HEAP_PER_BYTE > MemoryBudget.SMALL_BYTES) {
+      if (room == null && heapFor(itemBytes) > MemoryBudget.SMALL_BYTES) {
         // Nothing tells where the item ends, but taking more and more of a shared budget could
         // deadlock.
-        room = reserve(Math.min((itemBytes + unread) * HEAP_PER_BYTE, budget.capacity() / 2));
+        room = reserve(Math.min(heapFor(itemBytes + unread), budget.capacity() / 2));
       }
       int count = in.read(bytes, offset, length);
       itemBytes += Math.max(count, 0);
@@ -107,6 +107,10 @@ final class ReadingRoom {
     public void close() {
       endItem();
     }
+  }
+
+  static long heapFor(long inputBytes) {
+    return inputBytes * HEAP_PER_BYTE;
   }
 
   private MemoryBudget.Reservation reserve(long bytes) {

@@ -1,30 +1,32 @@
 package cartage.jobs.submit;
 
-import cartage.format.input.Limits;
-import cartage.format.input.OptionFields;
+import cartage.format.Reading;
+import cartage.format.RequestFiles;
 import cartage.format.json.RequestReader;
 import cartage.jobs.Settings;
 import cartage.jobs.memory.Spool;
-import cartage.problem.Request;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 
-/** Reads one problem from an upload. The caller has made room for it. */
+/** Reads one problem from an upload of any format. The caller has made room for it. */
 @Singleton
 final class UploadReader {
-  private final Limits limits;
   private final RequestReader json;
+  private final RequestFiles files;
 
   UploadReader(Settings settings) {
-    this.limits = settings.limits().forReaders();
-    this.json = new RequestReader(limits);
+    this.json = new RequestReader(settings.limits().forReaders());
+    this.files = new RequestFiles(settings.limits().forReaders());
   }
 
-  Request read(Upload upload, Map<String, String> parameters) throws IOException {
-    return json.read(
-        upload.content().open(), options -> OptionFields.apply(options, parameters, limits));
+  Reading read(Upload upload, Map<String, String> parameters) throws IOException {
+    InputStream in = upload.content().open();
+    return isVerbatim(upload, parameters)
+        ? new Reading(json.read(in), List.of())
+        : files.read(in, upload.mediaType(), upload.fileName(), parameters);
   }
 
   /**
@@ -32,9 +34,13 @@ final class UploadReader {
    * to the spool.
    */
   NewJob readJob(Upload upload, Map<String, String> parameters, Spool spool) throws IOException {
-    Request request = read(upload, parameters);
-    return parameters.isEmpty() && upload.isPlainJson()
-        ? NewJob.of(request, upload.content())
-        : NewJob.written(request, List.of(), spool);
+    Reading reading = read(upload, parameters);
+    return isVerbatim(upload, parameters)
+        ? NewJob.of(reading.request(), upload.content())
+        : NewJob.written(reading.request(), reading.warnings(), spool);
+  }
+
+  private static boolean isVerbatim(Upload upload, Map<String, String> parameters) {
+    return parameters.isEmpty() && upload.isPlainJson();
   }
 }

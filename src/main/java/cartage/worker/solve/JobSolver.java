@@ -2,7 +2,6 @@ package cartage.worker.solve;
 
 import cartage.engine.Engine;
 import cartage.engine.SolveException;
-import cartage.format.input.InputException;
 import cartage.format.json.RequestReader;
 import cartage.jobs.JobError;
 import cartage.jobs.JobException;
@@ -36,7 +35,7 @@ import org.jboss.logging.Logger;
 public final class JobSolver {
   /** The documents that an attempt may read. */
   public static final Set<DocumentKind> INPUTS =
-      Set.of(DocumentKind.REQUEST, DocumentKind.WARNINGS);
+      Set.of(DocumentKind.REQUEST, DocumentKind.WARNINGS, DocumentKind.PARENT_BASELINE);
 
   private static final Logger LOG = Logger.getLogger(JobSolver.class);
 
@@ -56,8 +55,6 @@ public final class JobSolver {
     }
     try {
       return run(attempt, inputs);
-    } catch (InputException e) {
-      return new Verdict.Failed(job, JobError.invalid(e));
     } catch (SolveException e) {
       return e.code().equals(SolveException.CANCELLED)
           ? new Verdict.HandedBack(job)
@@ -82,7 +79,12 @@ public final class JobSolver {
                 .orElseThrow(() -> JobException.notFound("job", id)));
     History history = attempt.begin(request.options().history());
     try {
-      Result result = Engine.solve(request.problem(), withinCeiling(request.options()), history);
+      Options options = withinCeiling(request.options());
+      Optional<InputStream> baseline = inputs.open(id, DocumentKind.PARENT_BASELINE);
+      Result result =
+          baseline.isEmpty()
+              ? Engine.solve(request.problem(), options, history)
+              : Engine.whatIf(request.problem(), options, baseline.get().readAllBytes(), history);
       return Output.write(
           attempt.job(), request.problem(), result, fileWarnings(id, inputs), history);
     } finally {

@@ -1,5 +1,6 @@
 package cartage.worker.solve;
 
+import cartage.engine.Engine;
 import cartage.format.json.ResultWriter;
 import cartage.format.json.StepWriter;
 import cartage.jobs.document.Document;
@@ -35,14 +36,18 @@ final class Output {
     Spool spool = new Spool();
     try {
       Content json = spool.append(out -> ResultWriter.write(problem, result, fileWarnings, out));
-      Document document = new Document(job.id(), DocumentKind.RESULT, json);
+      Content baseline = spool.append(out -> out.write(Engine.baseline(result)));
+      List<Document> documents =
+          List.of(
+              new Document(job.id(), DocumentKind.RESULT, json),
+              new Document(job.id(), DocumentKind.BASELINE, baseline));
       Plan plan = result.answer().plan();
       Ending ending =
           Ending.succeeded(
               job,
               result.answer().outcome().id(),
               plan == null ? null : plan.costs().total().toString());
-      return new Verdict.Solved(ending, List.of(document), pages(job.id(), history, spool), spool);
+      return new Verdict.Solved(ending, documents, pages(job.id(), history, spool), spool);
     } catch (IOException | RuntimeException | Error e) {
       spool.close();
       throw e;

@@ -1,0 +1,67 @@
+package cartage.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartage.jobs.ParkedJobs;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class WhatIfTest {
+  private static final String DEARER =
+      "{\"changes\": [{\"from\": \"S1\", \"to\": \"D1\", \"cost\": 30}]}";
+
+  private final Client client = Client.ofTestService();
+
+  @Inject ParkedJobs parked;
+
+  @Test
+  void aWhatIfTellsWhatMovedOutlivesItsParentAndCanBeAskedOfInTurn() {
+    String parent = client.solve(Samples.small(0));
+    Client.Reply accepted = client.post(parent + "/what-if", DEARER);
+    client.delete(parent).expect(204);
+    assertThat(accepted.json().path("parentId").asText()).isEqualTo(Client.idOf(parent).toString());
+
+    JsonNode result = client.read(accepted.location() + "/result?wait=60");
+    assertThat(result.path("totalCost").asInt()).isEqualTo(90);
+    assertThat(result.at("/change/totalCost").asInt()).isEqualTo(75);
+    assertThat(result.at("/change/shipments")).hasSize(4);
+    assertThat(client.read(accepted.location() + "/request").at("/cost/0/0").asInt()).isEqualTo(30);
+
+    String back =
+        client.post(accepted.location() + "/what-if", DEARER.replace("30", "1")).location();
+    assertThat(client.read(back + "/result?wait=60").at("/change/totalCost").asInt())
+        .isEqualTo(-75);
+  }
+
+  @Test
+  void aWhatIfStartsFromTheStoredBasis() {
+    String parent = client.solve(Samples.assignment(40));
+    String child =
+        client
+            .post(
+                parent + "/what-if?wait=60", "{\"changes\": [{\"source\": \"S1\", \"supply\": 1}]}")
+            .location();
+    assertThat(client.read(child + "/iterations?limit=1000").findValuesAsText("kind"))
+        .isNotEmpty()
+        .doesNotContain("pivot");
+  }
+
+  @Test
+  void aBadChangeAndAJobWithoutAResultAreRefused() {
+    String parent = client.solve(Samples.small(0));
+    assertThat(
+            client
+                .post(parent + "/what-if", DEARER.replace("S1", "S9"))
+                .problem(422)
+                .at("/errors/0/pointer")
+                .asText())
+        .startsWith("/changes/0");
+    client.post("/v1/jobs/" + parked.park(1).jobIds().get(0) + "/what-if", DEARER).problem(409);
+    client
+        .post("/v1/jobs/" + parked.park("other", 1).jobIds().get(0) + "/what-if", DEARER)
+        .problem(404);
+  }
+}
