@@ -78,6 +78,11 @@
       <artifactId>flyway-database-postgresql</artifactId>
     </dependency>
 
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+    </dependency>
+
     <!-- The engine -->
     <dependency>
       <groupId>org.jspecify</groupId>

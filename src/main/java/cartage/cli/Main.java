@@ -60,6 +60,8 @@ public final class Main {
     line.getCommandSpec().version("cartage " + Objects.requireNonNullElse(version, "(unpackaged)"));
     line.getCommandSpec().usageMessage().exitCodeList(Exit.meanings());
     line.addSubcommand(new ServeCommand(terminal))
+        .addSubcommand(new KeysCommand(terminal))
+        .addSubcommand(new QuotaCommand(terminal))
         .addSubcommand(new CompletionCommand(terminal))
         .addSubcommand(new CommandLine.HelpCommand());
     return line.setOut(new PrintWriter(terminal.out(), true, UTF_8))

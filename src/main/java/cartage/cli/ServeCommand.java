@@ -3,13 +3,14 @@ package cartage.cli;
 import cartage.embedded.DataDirectory;
 import cartage.embedded.Ports;
 import cartage.embedded.Servers;
+import cartage.jobs.access.ApiKeys;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.HashMap;
+import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -45,12 +46,13 @@ final class ServeCommand implements Callable<Integer> {
   private String host;
 
   @Option(
-      names = "--data",
-      paramLabel = "DIR",
+      names = "--trust-network",
       defaultValue =
-          "${env:CARTAGE_DATA:-${env:XDG_DATA_HOME:-${sys:user.home}/.local/share}/cartage}",
-      description = "Where the embedded servers keep their data. Default: ${DEFAULT-VALUE}.")
-  private Path data;
+          "${sys:cartage.access.trust-network:-${env:CARTAGE_ACCESS_TRUST_NETWORK:-false}}",
+      description = "Listen beyond this machine although there are no API keys.")
+  private boolean trustNetwork;
+
+  @Mixin private DataFlag data;
 
   @Option(
       names = "--role",
@@ -71,9 +73,14 @@ final class ServeCommand implements Callable<Integer> {
     int listening = availablePort();
     var settings =
         Map.of(
-            "cartage.role", role,
-            "quarkus.http.host", host,
-            "quarkus.http.port", Integer.toString(listening));
+            "cartage.role",
+            role,
+            "cartage.access.trust-network",
+            Boolean.toString(trustNetwork),
+            "quarkus.http.host",
+            host,
+            "quarkus.http.port",
+            Integer.toString(listening));
     terminal.tell("Starting Cartage.");
     return Service.run(this::servers, settings, servers -> announce(servers, listening)).code();
   }
@@ -94,12 +101,32 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   private Servers servers() {
-    var environment = new HashMap<>(terminal.environment());
-    for (String name : System.getProperties().stringPropertyNames()) {
-      environment.put(name, System.getProperty(name));
-    }
     DatabaseCheck.awaitConfigured(terminal);
-    return Servers.start(environment, () -> DataDirectory.open(data));
+    Servers servers =
+        Servers.start(
+            terminal.variablesAndProperties(), () -> DataDirectory.open(data.path(terminal)));
+    try {
+      requireKeysBeyondLoopback(servers);
+      return servers;
+    } catch (RuntimeException e) {
+      servers.close();
+      throw e;
+    }
+  }
+
+  /** A worker is free to listen anywhere, since it answers only for health and metrics. */
+  private void requireKeysBeyondLoopback(Servers servers) {
+    boolean exposed =
+        !role.equals("worker") && !new InetSocketAddress(host, 0).getAddress().isLoopbackAddress();
+    if (exposed
+        && !trustNetwork
+        && !new ApiKeys(Administration.open(servers)).check(null).keyed()) {
+      throw new CommandFailure(
+          Exit.UNAVAILABLE,
+          "There are no API keys, so anyone who can reach %s could use the service."
+              .formatted(host),
+          List.of("Make a key first with 'cartage keys create TENANT', or add --trust-network."));
+    }
   }
 
   private void announce(Servers servers, int listening) {

@@ -8,6 +8,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.HashMap;
 import java.util.Map;
 
 /** What a command sees of the world: results go to {@code out} and messages to {@code err}. */
@@ -31,6 +32,15 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, St
   /** Whether someone is watching the messages, which the launch script finds out. */
   boolean isWatched() {
     return variable("CARTAGE_STDERR", "").equals("terminal");
+  }
+
+  /** Both places from which Quarkus takes settings. */
+  Map<String, String> variablesAndProperties() {
+    var all = new HashMap<>(environment);
+    System.getProperties()
+        .stringPropertyNames()
+        .forEach(name -> all.put(name, System.getProperty(name)));
+    return all;
   }
 
   String variable(String name, String otherwise) {

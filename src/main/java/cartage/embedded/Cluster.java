@@ -26,10 +26,13 @@ record Cluster(Path path, Path passwordFile) {
       log_checkpoints = off
       """;
 
+  static Cluster in(Path data) {
+    return new Cluster(data.resolve("postgres"), data.resolve("postgres.password"));
+  }
+
   /** Finds the cluster, or creates it so that a crash leaves either all of it or none. */
   static Cluster open(DataDirectory data, PostgresTools tools) throws IOException {
-    var cluster =
-        new Cluster(data.path().resolve("postgres"), data.path().resolve("postgres.password"));
+    Cluster cluster = in(data.path());
     if (!Files.exists(cluster.path)) {
       cluster.generatePassword();
       cluster.create(tools, data.durable());

@@ -89,7 +89,7 @@ public final class DataDirectory implements AutoCloseable {
   }
 
   private StartException inUse(String pid) {
-    return new StartException(
+    return new StartException.InUse(
         "The data directory %s is in use by process %s. Stop it, or name another with --data."
             .formatted(path, pid));
   }

@@ -14,6 +14,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
   private static final String LOG = "postgres.log";
   private static final String PATIENCE = "--timeout=600";
 
+  private static final String PORT_FILE = "postgres.port";
+
+  /** The way into a server. */
+  record Login(String url, String user, String password) {}
+
   private final PostgresTools tools;
   private final Cluster cluster;
   private final String password;
@@ -25,7 +30,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
     cluster = Cluster.open(data, tools);
     password = cluster.password();
     stop();
-    port = Ports.remembered(data.path().resolve("postgres.port"));
+    port = Ports.remembered(data.path().resolve(PORT_FILE));
     launch(data);
     watchdog =
         Postmaster.watch(
@@ -45,7 +50,24 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
   }
 
+  /** The way into the server that another process runs in a data directory. */
+  static Login loginAt(Path data) {
+    try {
+      int port = Integer.parseInt(Files.readString(data.resolve(PORT_FILE)).strip());
+      return new Login(url(port), Cluster.USER, Cluster.in(data).password());
+    } catch (IOException | NumberFormatException e) {
+      throw new StartException(
+          "%s is in use, but its database cannot be found (%s). Try again once the service is ready, as its user and with its variables."
+              .formatted(data, e),
+          e);
+    }
+  }
+
   public String url() {
+    return url(port);
+  }
+
+  private static String url(int port) {
     return "jdbc:postgresql://" + Ports.LOOPBACK + ":" + port + "/" + Cluster.DATABASE;
   }
 

@@ -1,5 +1,7 @@
 package cartage.embedded;
 
+import java.net.URL;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,9 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** The database and broker of one service: those that are configured, and the rest embedded. */
 public final class Servers implements AutoCloseable {
@@ -51,6 +55,31 @@ public final class Servers implements AutoCloseable {
       throw e;
     }
     return servers;
+  }
+
+  /**
+   * Reaches the database alone: the configured one, or the one that another process runs in the
+   * directory, or else one that is started there until this is closed.
+   */
+  public static Servers databaseOnly(Map<String, String> environment, Path directory) {
+    var reachable = new HashMap<>(environment);
+    reachable.put(BROKERS, "unused");
+    try {
+      return start(reachable, () -> DataDirectory.open(directory));
+    } catch (StartException.InUse running) {
+      var servers = new Servers();
+      servers.use(EmbeddedPostgres.loginAt(directory));
+      return servers;
+    }
+  }
+
+  /** Connections to the database, each made when it is asked for. */
+  public PGSimpleDataSource dataSource() {
+    var source = new PGSimpleDataSource();
+    source.setUser(settings.get(USER));
+    source.setPassword(settings.get(PASSWORD));
+    source.setUrl(Objects.requireNonNull(settings.get(URL)));
+    return source;
   }
 
   /** The Quarkus settings that lead to the servers. */
@@ -119,13 +148,17 @@ public final class Servers implements AutoCloseable {
 
   private synchronized void use(EmbeddedPostgres postgres) {
     stops.push(postgres::close);
-    settings.put(URL, postgres.url());
-    settings.put(USER, postgres.user());
-    settings.put(PASSWORD, postgres.password());
+    use(new EmbeddedPostgres.Login(postgres.url(), postgres.user(), postgres.password()));
     description.add(
         1,
         "PostgreSQL  %s (user %s, password in %s)"
             .formatted(postgres.url(), postgres.user(), postgres.passwordFile().getFileName()));
+  }
+
+  private void use(EmbeddedPostgres.Login login) {
+    settings.put(URL, login.url());
+    settings.put(USER, login.user());
+    settings.put(PASSWORD, login.password());
   }
 
   private synchronized void use(EmbeddedKafka kafka) {

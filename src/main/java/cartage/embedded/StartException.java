@@ -1,7 +1,7 @@
 package cartage.embedded;
 
 /** A server could not start. The message is written for the person who started it. */
-public final class StartException extends RuntimeException {
+public sealed class StartException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   StartException(String message) {
@@ -10,5 +10,14 @@ public final class StartException extends RuntimeException {
 
   StartException(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** Another process holds the data directory. */
+  static final class InUse extends StartException {
+    private static final long serialVersionUID = 1L;
+
+    InUse(String message) {
+      super(message);
+    }
   }
 }

@@ -10,6 +10,7 @@ public final class JobException extends RuntimeException {
     WRONG_STATUS,
     KEY_REUSED,
     TOO_LARGE,
+    OVER_QUOTA,
     BUSY
   }
 

@@ -5,6 +5,7 @@ import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -26,6 +27,8 @@ public interface Settings {
   Worker worker();
 
   Topics topics();
+
+  Access access();
 
   /** The largest input that is accepted. */
   interface InputLimits {
@@ -97,6 +100,20 @@ public interface Settings {
     /** How long running jobs get to finish at shutdown before they are handed back. */
     @WithDefault("5s")
     Duration shutdownGrace();
+  }
+
+  /** Who may use the service, and how much. */
+  interface Access {
+    /** Whether, while there are no keys, anyone who can reach the address is answered. */
+    @WithDefault("false")
+    boolean trustNetwork();
+
+    /** The names that the service answers to while there are no keys, besides localhost. */
+    Optional<List<String>> hosts();
+
+    /** How many jobs a tenant may have queued, unless it has a quota of its own. */
+    @WithDefault("1000000")
+    int quota();
   }
 
   /** The Kafka topics, which are made if they are missing. */

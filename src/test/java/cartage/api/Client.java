@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Talks to a running Cartage over HTTP, as a pipeline would. */
 public final class Client {
@@ -74,13 +75,20 @@ public final class Client {
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final Supplier<URI> base;
+  private final List<String> usualHeaders;
 
   public Client(URI base) {
     this(() -> base);
   }
 
-  private Client(Supplier<URI> base) {
+  private Client(Supplier<URI> base, String... usualHeaders) {
     this.base = base;
+    this.usualHeaders = List.of(usualHeaders);
+  }
+
+  /** A client of the same service that sends an API key. */
+  public Client withKey(String key) {
+    return new Client(base, "Authorization", "Bearer " + key);
   }
 
   /** A client of the service that a Quarkus test has started. */
@@ -128,8 +136,9 @@ public final class Client {
             .timeout(PATIENCE)
             .method(method, body)
             .header("Content-Type", "application/json");
-    for (int i = 0; i < headers.length; i += 2) {
-      request.setHeader(headers[i], headers[i + 1]);
+    List<String> all = Stream.concat(usualHeaders.stream(), Stream.of(headers)).toList();
+    for (int i = 0; i < all.size(); i += 2) {
+      request.setHeader(all.get(i), all.get(i + 1));
     }
     try {
       return new Reply(http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));

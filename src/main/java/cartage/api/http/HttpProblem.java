@@ -40,6 +40,9 @@ public final class HttpProblem extends RuntimeException {
     if (status == StatusCode.SERVICE_UNAVAILABLE || status == StatusCode.TOO_MANY_REQUESTS) {
       reply.header(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
     }
+    if (status == StatusCode.UNAUTHORIZED) {
+      reply.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"cartage\"");
+    }
     return reply.build();
   }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * Rows printed in columns. A column of figures is aligned on the decimal point, and a column with
  * nothing under its heading is left out.
  */
-final class Table {
+public final class Table {
   private static final Pattern FIGURE = Pattern.compile("|-|-?\\d+(\\.\\d+)?(E[+-]\\d+)?%?");
   private static final String GUTTER = "  ";
 
@@ -23,7 +23,7 @@ final class Table {
     this.headings = headings.stream().map(Text::harmless).toList();
   }
 
-  Table(int nameColumns, String... headings) {
+  public Table(int nameColumns, String... headings) {
     this(nameColumns, List.of(headings));
   }
 
@@ -32,7 +32,7 @@ final class Table {
     return new Table(2, "", "");
   }
 
-  void add(String... cells) {
+  public void add(String... cells) {
     add(List.of(cells));
   }
 
@@ -41,7 +41,7 @@ final class Table {
   }
 
   /** Prints a blank line and the table, or nothing if it has no rows. */
-  void print(PrintStream out, String indent) {
+  public void print(PrintStream out, String indent) {
     if (rows.isEmpty()) {
       return;
     }

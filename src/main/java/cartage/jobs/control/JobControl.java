@@ -2,6 +2,7 @@ package cartage.jobs.control;
 
 import cartage.jobs.JobException;
 import cartage.jobs.JobStatus;
+import cartage.jobs.access.Quotas;
 import cartage.jobs.queue.Ending;
 import cartage.jobs.queue.JobRow;
 import cartage.jobs.queue.Transitions;
@@ -27,8 +28,10 @@ public final class JobControl {
 
   private final Database database;
   private final Transitions transitions;
+  private final Quotas quotas;
 
-  JobControl(Database database, Transitions transitions) {
+  JobControl(Database database, Transitions transitions, Quotas quotas) {
+    this.quotas = quotas;
     this.database = database;
     this.transitions = transitions;
   }
@@ -59,6 +62,7 @@ public final class JobControl {
                 job,
                 "Its request was refused, and would be again. Correct it and submit it as a new job.");
           }
+          quotas.admit(sql, tenant, 1);
         });
   }
 
@@ -77,6 +81,14 @@ public final class JobControl {
 
   /** Queues the failed and cancelled jobs of a batch again. */
   public void retryBatch(String tenant, UUID id) {
+    String retriable =
+        "select count(*) from job where batch_id = ? and tenant = ? and status in ('failed', 'cancelled') and method is not null";
+    database.transact(
+        sql ->
+            quotas.expectRoom(
+                sql,
+                tenant,
+                sql.first(retriable, row -> row.getLong(1), id, tenant).orElseThrow()));
     changeBatch(tenant, id, this::retry);
   }
 

@@ -15,7 +15,7 @@ import javax.sql.DataSource;
 public final class Database {
   private final DataSource pool;
 
-  Database(DataSource pool) {
+  public Database(DataSource pool) {
     this.pool = pool;
   }
 

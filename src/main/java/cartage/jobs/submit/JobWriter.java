@@ -44,6 +44,10 @@ final class JobWriter {
     }
   }
 
+  int queued() {
+    return jobs - refused;
+  }
+
   /** Stores the last group, and the batch itself now that its counts are known. */
   void finishBatch(String kind) {
     flush();
@@ -55,7 +59,7 @@ final class JobWriter {
         batchId,
         tenant,
         kind,
-        jobs - refused,
+        queued(),
         refused,
         done);
     if (done) {

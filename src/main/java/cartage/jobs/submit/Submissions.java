@@ -1,6 +1,7 @@
 package cartage.jobs.submit;
 
 import cartage.jobs.Ids;
+import cartage.jobs.access.Quotas;
 import cartage.jobs.document.Documents;
 import cartage.jobs.queue.Tickets;
 import cartage.jobs.queue.Transitions;
@@ -25,9 +26,16 @@ final class Submissions {
 
   private final Database database;
   private final Stores stores;
+  private final Quotas quotas;
   private final Semaphore batchSlots = new Semaphore(BATCHES_AT_ONCE, true);
 
-  Submissions(Database database, Documents documents, Tickets tickets, Transitions transitions) {
+  Submissions(
+      Database database,
+      Documents documents,
+      Tickets tickets,
+      Transitions transitions,
+      Quotas quotas) {
+    this.quotas = quotas;
     this.database = database;
     this.stores = new Stores(documents, tickets, transitions);
   }
@@ -41,6 +49,7 @@ final class Submissions {
           writer.add(id, job);
           writer.flush();
           alongside.accept(sql, id);
+          quotas.admit(sql, submitter.tenant(), 1);
         });
   }
 
@@ -51,9 +60,11 @@ final class Submissions {
       return once(
           submitter,
           (sql, id) -> {
+            quotas.expectRoom(sql, submitter.tenant(), 1);
             JobWriter writer = new JobWriter(stores, sql, submitter.tenant(), id);
             source.accept(job -> writer.add(Ids.next(), job));
             writer.finishBatch(kind);
+            quotas.admit(sql, submitter.tenant(), writer.queued());
           });
     } finally {
       batchSlots.release();

@@ -1,0 +1,81 @@
+package cartage.api.access;
+
+import cartage.api.http.Caller;
+import cartage.jobs.Settings;
+import cartage.jobs.access.ApiKeys;
+import cartage.jobs.sql.Database;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
+/** Tells {@link Caller} whose request this is, before any of its body is read. */
+final class AccessFilter {
+  private static final Pattern BEARER =
+      Pattern.compile("Bearer +(\\S+) *", Pattern.CASE_INSENSITIVE);
+
+  private final ApiKeys keys;
+  private final Settings.Access settings;
+  private final Caller caller;
+
+  AccessFilter(Database database, Settings settings, Caller caller) {
+    this.keys = new ApiKeys(database);
+    this.settings = settings.access();
+    this.caller = caller;
+  }
+
+  /** Pages are let through to an unknown caller, so that they can ask for a key. */
+  @ServerRequestFilter
+  public void identify(HttpServerRequest request, UriInfo uri) {
+    Matcher bearer =
+        BEARER.matcher(
+            Objects.requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), ""));
+    if (bearer.matches()) {
+      byToken(bearer.group(1));
+    } else {
+      byCookieOrPlace(request);
+    }
+    if (uri.getPath().startsWith("/v1/") && !uri.getPath().equals(SessionResource.PATH)) {
+      caller.tenant();
+    }
+  }
+
+  /** No browser adds this header by itself, so it does not matter where the request comes from. */
+  private void byToken(String key) {
+    ApiKeys.Standing standing = keys.check(key);
+    if (standing.keyed()) {
+      accept(standing, key);
+    } else {
+      caller.turnAway(
+          "This service has no API keys, so that one is not its own. Send none, or check the address.");
+    }
+  }
+
+  private void byCookieOrPlace(HttpServerRequest request) {
+    Cookie cookie = request.getCookie(SessionResource.COOKIE);
+    String key = cookie == null ? null : cookie.getValue();
+    ApiKeys.Standing standing = keys.check(key);
+    if (!standing.keyed()) {
+      Visit.of(request).requireLocal(settings.trustNetwork(), settings.hosts().orElse(List.of()));
+      caller.actAs(Caller.DEFAULT_TENANT, null);
+    } else if (key != null) {
+      Visit.of(request).requireOwnPage();
+      accept(standing, key);
+    }
+  }
+
+  private void accept(ApiKeys.Standing standing, String key) {
+    String tenant = standing.tenant();
+    if (tenant == null) {
+      caller.turnAway(
+          "The API key is unknown or has been revoked. Ask the operator for a new one.");
+    } else {
+      caller.actAs(tenant, key);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package cartage.jobs.access;
+
+import cartage.jobs.JobException;
+import cartage.jobs.Settings;
+import cartage.jobs.sql.Sql;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Holds each tenant to a number of queued jobs. */
+@Singleton
+public final class Quotas {
+  /** More than the single jobs that can be on their way in at once, over all connections. */
+  private static final int NEAR = 1000;
+
+  private record Use(long queued, long quota) {}
+
+  private final int usual;
+
+  Quotas(Settings settings) {
+    this.usual = settings.access().quota();
+  }
+
+  /** Gives a tenant a quota of its own, or with null the usual one again. */
+  public static void set(Sql sql, String tenant, @Nullable Integer jobs) {
+    if (jobs == null) {
+      sql.execute("delete from quota where tenant = ?", tenant);
+    } else {
+      sql.execute(
+          "insert into quota values (?, ?) on conflict (tenant) do update set jobs = excluded.jobs",
+          tenant,
+          jobs);
+    }
+  }
+
+  /** The tenants that have quotas of their own, by name. */
+  public static List<Map.Entry<String, Integer>> list(Sql sql) {
+    return sql.list(
+        "select tenant, jobs from quota order by tenant",
+        row -> Map.entry(row.getString(1), row.getInt(2)));
+  }
+
+  /** Refuses early what cannot fit. It holds no room. */
+  public void expectRoom(Sql sql, String tenant, long jobs) {
+    Use use = use(sql, tenant);
+    if (jobs > 0 && use.queued() + jobs > use.quota()) {
+      throw over(use.queued(), use.quota());
+    }
+  }
+
+  /**
+   * Refuses jobs that the transaction has just queued, if they do not fit. Racing transactions are
+   * counted one after the other, but a single job that is far from the quota need not wait its
+   * turn.
+   */
+  public void admit(Sql sql, String tenant, long jobs) {
+    Use use = use(sql, tenant);
+    if (jobs > 1 || use.queued() + NEAR > use.quota()) {
+      sql.execute("select pg_advisory_xact_lock(hashtext('cartage.quota'), hashtext(?))", tenant);
+      use = use(sql, tenant);
+    }
+    if (jobs > 0 && use.queued() > use.quota()) {
+      throw over(use.queued() - jobs, use.quota());
+    }
+  }
+
+  private Use use(Sql sql, String tenant) {
+    return sql.first(
+            "select (select jobs from queue_depth where tenant = ?), coalesce((select jobs from quota where tenant = ?), ?)",
+            row -> new Use(row.getLong(1), row.getLong(2)),
+            tenant,
+            tenant,
+            usual)
+        .orElseThrow();
+  }
+
+  private static JobException over(long queued, long quota) {
+    return new JobException(
+        JobException.Reason.OVER_QUOTA,
+        "You have %d jobs queued, and this would pass your quota of %d. Nothing was queued. Send it again later, or in smaller batches."
+            .formatted(queued, quota));
+  }
+}

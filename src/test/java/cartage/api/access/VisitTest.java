@@ -1,0 +1,34 @@
+package cartage.api.access;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class VisitTest {
+  private static final String OTHER_MACHINE = "192.0.2.7";
+
+  @Test
+  void anotherMachineIsAnsweredOnlyIfTheNetworkIsTrusted() {
+    Visit visit = visit(OTHER_MACHINE, "localhost");
+    assertThatThrownBy(() -> visit.requireLocal(false, List.of()))
+        .hasMessageContaining("only its own machine");
+    assertThatCode(() -> visit.requireLocal(true, List.of())).doesNotThrowAnyException();
+  }
+
+  @Test
+  void aTrustedNetworkMayUseAnyAddressButOnlyListedNames() {
+    assertThatCode(() -> visit(OTHER_MACHINE, "192.0.2.1").requireLocal(true, List.of()))
+        .doesNotThrowAnyException();
+    Visit named = visit(OTHER_MACHINE, "plans.example");
+    assertThatThrownBy(() -> named.requireLocal(true, List.of("other.example")))
+        .hasMessageContaining("cartage.access.hosts");
+    assertThatCode(() -> named.requireLocal(true, List.of("Plans.example")))
+        .doesNotThrowAnyException();
+  }
+
+  private static Visit visit(String peer, String host) {
+    return new Visit(peer, host, 8080, null, null, false);
+  }
+}
