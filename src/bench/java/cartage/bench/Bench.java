@@ -1,5 +1,6 @@
 package cartage.bench;
 
+import cartage.bench.files.Loading;
 import cartage.bench.solver.LargeTables;
 import cartage.bench.solver.SmallTables;
 import cartage.bench.solver.SparseNetworks;
@@ -10,7 +11,12 @@ import java.util.stream.Stream;
 /** Runs the suites that are named, or all of them. */
 public final class Bench {
   private static final List<Suite> SUITES =
-      List.of(new LargeTables(), new WideCosts(), new SparseNetworks(), new SmallTables());
+      List.of(
+          new LargeTables(),
+          new WideCosts(),
+          new SparseNetworks(),
+          new SmallTables(),
+          new Loading());
 
   private Bench() {}
 
