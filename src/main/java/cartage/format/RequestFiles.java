@@ -15,6 +15,7 @@ import cartage.format.table.TableReader;
 import cartage.problem.Options;
 import cartage.problem.Request;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -100,11 +101,23 @@ public final class RequestFiles {
     if (again) {
       throw InputException.malformed("", "The file is compressed twice. Unpack it first.");
     }
-    try (InputStream unzipped = new GZIPInputStream(bytes)) {
+    try (InputStream unzipped = new GZIPInputStream(neverDry(bytes))) {
       return read(unzipped, cover, true);
     } catch (ZipException | EOFException damage) {
       throw InputException.malformed("", "The gzip file is damaged or cut short. Make it again.");
     }
+  }
+
+  /**
+   * Java 17 drops the rest of a gzip file of several members if none of it is at hand just then.
+   */
+  private static InputStream neverDry(InputStream bytes) {
+    return new FilterInputStream(bytes) {
+      @Override
+      public int available() {
+        return 1;
+      }
+    };
   }
 
   private Reading readTable(InputStream bytes, Cover cover, FileKind kind) throws IOException {

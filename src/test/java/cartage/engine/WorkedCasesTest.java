@@ -2,7 +2,6 @@ package cartage.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import cartage.format.input.InputException;
@@ -17,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -55,7 +53,7 @@ class WorkedCasesTest {
     }
     Request request = Requests.parse(json);
     Result result = Engine.solve(request.problem(), request.options());
-    assertMatches(
+    Results.assertMatches(
         worked.get("expect"),
         JSON.readTree(ResultWriter.toBytes(request.problem(), result, List.of())),
         worked.get("id").asText());
@@ -63,28 +61,6 @@ class WorkedCasesTest {
       assertThat(result.answer().warnings())
           .extracting(Warning::code)
           .contains(worked.get("warning").asText());
-    }
-  }
-
-  /** Objects match by the fields expected, lists whole, and fractions to nine digits. */
-  private static void assertMatches(JsonNode expected, JsonNode actual, String where) {
-    if (expected.isObject() && !expected.isEmpty()) {
-      expected
-          .properties()
-          .forEach(
-              field ->
-                  assertMatches(
-                      field.getValue(), actual.path(field.getKey()), where + "." + field.getKey()));
-    } else if (expected.isArray() && !expected.isEmpty()) {
-      assertThat(actual).as(where).hasSameSizeAs(expected);
-      IntStream.range(0, expected.size())
-          .forEach(k -> assertMatches(expected.get(k), actual.get(k), where + "." + k));
-    } else if (expected.isDouble() && actual.isNumber()) {
-      assertThat(actual.asDouble())
-          .as(where)
-          .isCloseTo(expected.asDouble(), within(Math.abs(expected.asDouble()) * 1e-9));
-    } else {
-      assertThat(actual).as(where).isEqualTo(expected);
     }
   }
 }

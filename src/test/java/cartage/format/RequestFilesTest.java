@@ -3,6 +3,7 @@ package cartage.format;
 import static cartage.format.Refusals.faults;
 import static cartage.format.Refusals.onlyFault;
 import static cartage.format.Uploads.describe;
+import static cartage.format.Uploads.gzip;
 import static cartage.format.Uploads.read;
 import static cartage.format.Uploads.sample;
 import static cartage.format.input.InputException.Kind.INVALID;
@@ -14,11 +15,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import cartage.format.input.Limits;
 import cartage.problem.Fault;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
 class RequestFilesTest {
@@ -121,13 +120,5 @@ class RequestFilesTest {
 
     assertThat(reading.request().problem().cost().get(79_998).outline().a()).hasToString("1000");
     assertThat(reading.request().problem().cost().get(79_999).outline().a()).hasToString("39999");
-  }
-
-  private static byte[] gzip(byte[] plain) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(plain);
-    }
-    return bytes.toByteArray();
   }
 }

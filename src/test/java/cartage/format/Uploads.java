@@ -8,6 +8,7 @@ import cartage.format.json.RequestWriter;
 import cartage.problem.Request;
 import cartage.problem.result.Warning;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
 
 /** Reads files in tests. In a text, ¶ is a line break and → a tab. Options are name=value. */
 public final class Uploads {
@@ -60,5 +62,13 @@ public final class Uploads {
     } catch (IOException missing) {
       throw new UncheckedIOException(missing);
     }
+  }
+
+  static byte[] gzip(byte[] plain) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(plain);
+    }
+    return bytes.toByteArray();
   }
 }

@@ -108,7 +108,11 @@ final class Parsers {
     JsonLocation location =
         complaint.getLocation() == null ? parser.currentLocation() : complaint.getLocation();
     String cause =
-        Wording.printable(ASIDE.matcher(complaint.getOriginalMessage()).replaceFirst(""));
+        Wording.printable(
+            ASIDE
+                .matcher(complaint.getOriginalMessage())
+                .replaceFirst("")
+                .replace("comment?", "comment"));
     String remedy = cause.contains("UTF-8") ? "Save it as UTF-8." : "Mend the JSON there.";
     return InputException.malformed(
         pointer,

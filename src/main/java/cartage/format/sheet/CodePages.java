@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -23,6 +24,13 @@ final class CodePages {
   /** A word of another script is a run of high bytes, where Latin words have one here and there. */
   private static final Pattern OTHER_SCRIPT =
       Pattern.compile("[^\\p{ASCII}]{4}|([^\\p{ASCII}]{1,3}[@-~]){4}");
+
+  private static final String JAPANESE = "windows-31j";
+  private static final Pattern KANA = Pattern.compile("[ぁ-ヶ]{2}");
+
+  /** What Windows writes where the detector names a close relative. */
+  private static final Map<String, String> WINDOWS_FORMS =
+      Map.of("MACCYRILLIC", "windows-1251", "SHIFT_JIS", JAPANESE, "EUC-KR", "x-windows-949");
 
   private CodePages() {}
 
@@ -68,6 +76,10 @@ final class CodePages {
       detector.handleData(words);
       detector.dataEnd();
       String name = detector.getDetectedCharset();
+      name = name == null ? null : WINDOWS_FORMS.getOrDefault(name, name);
+      if (name == null && KANA.matcher(new String(words, Charset.forName(JAPANESE))).find()) {
+        name = JAPANESE;
+      }
       if (name != null && Charset.isSupported(name)) {
         return Charset.forName(name);
       }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 public final class Row {
   private static final BitSet NO_NUMBERS = new BitSet(0);
   private static final int LETTERS = 26;
+  private static final char END_OF_FILE = 0x1A;
 
   private final String sheet;
   private final int number;
@@ -103,8 +104,9 @@ public final class Row {
    * Spaces of any width, padding, and the marks of direction and byte order that pasting leaves.
    */
   private static boolean isInvisible(char c) {
-    return c < 0x80
-        ? c <= ' '
-        : Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    if (c < 0x80) {
+      return c <= ' ' && (Character.isWhitespace(c) || c == 0 || c == END_OF_FILE);
+    }
+    return Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
   }
 }

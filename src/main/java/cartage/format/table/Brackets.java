@@ -38,13 +38,7 @@ record Brackets(List<String> points, @Nullable String height) {
         && isHeight(parts.get(1), notation)) {
       return new Brackets(byCommas(text, parts.get(0), notation), parts.get(1));
     }
-    List<String> points = parts.size() > 1 ? parts : byCommas(text, inner, notation);
-    if (points.size() == 1 && text.startsWith("(")) {
-      throw new BadValue(
-          "%s may be one number, or a negative one as accountants write it. Leave out the brackets, and add a minus if it is negative.",
-          Wording.quote(text));
-    }
-    return new Brackets(points, null);
+    return new Brackets(parts.size() > 1 ? parts : byCommas(text, inner, notation), null);
   }
 
   /** A comma may part two points or stand inside one. Only one way of reading it may make sense. */

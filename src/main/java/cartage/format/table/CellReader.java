@@ -5,7 +5,9 @@ import cartage.format.input.Limits;
 import cartage.format.input.Names;
 import cartage.format.input.OptionalValues;
 import cartage.format.input.Value;
+import cartage.format.input.Wording;
 import cartage.format.sheet.Row;
+import cartage.format.table.FileOptions.RoundBrackets;
 import cartage.fuzzy.FuzzyNumber;
 import cartage.fuzzy.Generalized;
 import cartage.fuzzy.Trapezoid;
@@ -21,13 +23,15 @@ final class CellReader {
       Pattern.compile("\\(\\p{Sc}?\\d{1,3},\\d{3}(\\.\\d+)?\\)");
 
   private final Notation notation;
+  private final @Nullable RoundBrackets round;
   private final Notes notes;
   private final Limits limits;
   private final Value value;
   private @Nullable String likeADebit;
   private int column;
 
-  CellReader(Notation notation, Notes notes, Limits limits) {
+  CellReader(Notation notation, @Nullable RoundBrackets round, Notes notes, Limits limits) {
+    this.round = round;
     this.notation = notation;
     this.notes = notes;
     this.limits = limits;
@@ -123,7 +127,7 @@ final class CellReader {
   void finish() {
     notation.finish(notes);
     String doubt = likeADebit;
-    if (doubt != null && notation.groupsWithCommas()) {
+    if (doubt != null && round == null && notation.groupsWithCommas()) {
       notes.warn(Notes.Topic.ASSUMED_INTERVAL, () -> doubt);
     }
   }
@@ -148,7 +152,7 @@ final class CellReader {
       if (row.isEmpty(column)) {
         throw new BadValue("This point of the value is missing. Fill in all of its columns.");
       }
-      notation.addPoint(Figures.ascii(row.text(column)), row, column, value);
+      notation.addPoint(text(row, column), row, column, value);
     }
     column = columns.first();
     value.check();
@@ -157,12 +161,20 @@ final class CellReader {
   private void cell(Row row, int at) throws BadValue {
     column = at;
     value.clear();
-    String text = Figures.ascii(row.text(at));
+    String text = text(row, at);
     if (!Brackets.opens(text)) {
       notation.addPoint(text, row, at, value);
       return;
     }
     Brackets brackets = Brackets.of(text, notation);
+    if (round == null
+        && brackets.points().size() == 1
+        && text.startsWith("(")
+        && Cells.isValue(row, at)) {
+      throw new BadValue(
+          "%s may be one number, or a negative one as accountants write it. Set the option \"brackets\" to fuzzy or negative.",
+          Wording.quote(text));
+    }
     for (String point : brackets.points()) {
       notation.addPoint(point, row, at, value);
     }
@@ -176,8 +188,14 @@ final class CellReader {
           Notes.at(
               row.address(at),
               text
-                  + " was read as an interval. If it is a negative number, write it with a minus.");
+                  + " was read as an interval. If it is a negative number, set the option \"brackets\" to negative.");
     }
+  }
+
+  private String text(Row row, int at) {
+    String text = Figures.ascii(row.text(at));
+    boolean isDebit = round == RoundBrackets.NEGATIVE && text.startsWith("(") && text.endsWith(")");
+    return isDebit ? "-" + text.substring(1, text.length() - 1) : text;
   }
 
   private void lower(String writtenHeight, Row row) throws BadValue {

@@ -95,23 +95,27 @@ final class Contents {
     }
     return LaneHeader.sideOf(top.sheet().name()) != null
         || (top.rows().stream().anyMatch(row -> new LaneHeader(row).isOverAmounts(null))
-            && top.rows().stream()
-                .noneMatch(
-                    row ->
-                        Heading.of(row.text(row.start())).is(Heading.Role.DEMAND)
-                            && Cells.anyValue(row))
+            && !hasDemandRow(top)
             && sheets.stream().anyMatch(this::isLanes));
+  }
+
+  private static boolean hasDemandRow(Top top) {
+    return top.rows().stream()
+        .anyMatch(
+            row ->
+                Heading.of(row.text(row.start())).is(Heading.Role.DEMAND) && Cells.anyValue(row));
   }
 
   private @Nullable TableHeader tableHeader(Top top) {
     TableHeader header = TableHeader.labelled(top.rows());
     header = header == null ? TableHeader.unlabelled(top.rows()) : header;
-    boolean lanesWithoutCost =
+    boolean brokenLanes =
         layout == null
             && header != null
             && header.names() != null
-            && new LaneHeader(header.names()).hasEnds();
-    return lanesWithoutCost ? null : header;
+            && new LaneHeader(header.names()).lack() != null
+            && !hasDemandRow(top);
+    return brokenLanes ? null : header;
   }
 
   private void noteOthers(List<Top> used, @Nullable Sheet chosen, Notes notes) {
@@ -128,12 +132,9 @@ final class Contents {
 
   private static InputException unrecognised(Top top) {
     for (Row row : top.rows()) {
-      if (new LaneHeader(row).hasEnds()) {
-        return InputException.invalid(
-            "",
-            Notes.at(
-                row.address(row.start()),
-                "This header has From and To, but no column of costs. Head one Cost, or several Cost low, Cost likely and Cost high."));
+      String lack = new LaneHeader(row).lack();
+      if (lack != null) {
+        return InputException.invalid("", Notes.at(row.address(row.start()), lack));
       }
     }
     Row first = top.rows().get(0);

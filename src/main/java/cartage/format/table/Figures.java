@@ -81,6 +81,11 @@ record Figures(@Nullable String withPoint, @Nullable String withComma, String cu
     String before = text.substring(0, start).strip();
     String after = text.substring(end).strip();
     boolean negative = before.startsWith("-") || before.endsWith("-");
+    if (after.equals("-") && withoutSign(before).equals(before)) {
+      // Accounting systems put the minus last.
+      negative = true;
+      after = "";
+    }
     before = withoutSign(before);
     String currency = before + after;
     if ((!before.isEmpty() && !after.isEmpty()) || !isCurrency(currency)) {

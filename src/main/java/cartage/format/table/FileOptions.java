@@ -16,10 +16,11 @@ public record FileOptions(
     @Nullable Charset encoding,
     @Nullable Delimiter delimiter,
     @Nullable Decimal decimal,
+    @Nullable RoundBrackets brackets,
     @Nullable Layout layout,
     @Nullable String sheet) {
   public static final List<String> NAMES =
-      List.of("encoding", "delimiter", "decimal", "layout", "sheet");
+      List.of("encoding", "delimiter", "decimal", "brackets", "layout", "sheet");
 
   /** What parts the cells of a text file. Where two fit a file equally well, the earlier wins. */
   public enum Delimiter implements Choice {
@@ -46,6 +47,12 @@ public record FileOptions(
     COMMA
   }
 
+  /** What round brackets mean. Square ones are always a fuzzy number's. */
+  public enum RoundBrackets implements Choice {
+    FUZZY,
+    NEGATIVE
+  }
+
   /** Whether costs stand in a grid, or one lane to a row. */
   public enum Layout implements Choice {
     TABLE,
@@ -69,6 +76,7 @@ public record FileOptions(
                     text.equals(".") ? "point" : text.replace(",", "comma"), Decimal.values()),
             parameters,
             faults),
+        parse("brackets", text -> Choices.parse(text, RoundBrackets.values()), parameters, faults),
         parse("layout", text -> Choices.parse(text, Layout.values()), parameters, faults),
         parameters.get("sheet"));
   }

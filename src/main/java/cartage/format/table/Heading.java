@@ -16,6 +16,8 @@ record Heading(Role role, Point point) {
   enum Role {
     FROM,
     TO,
+    /** The end of a lane that the other columns leave open. */
+    WAREHOUSE,
     NAME,
     COST,
     /** Stands in for the cost where there is none. */
@@ -74,23 +76,39 @@ record Heading(Role role, Point point) {
     if (phrase != null) {
       return new Heading(phrase, Point.WHOLE);
     }
+    if (words.size() == 2
+        && (words.get(0).equals("from") || words.get(0).equals("to"))
+        && !words.get(1).equals("to")
+        && !words.get(1).equals("from")
+        && Vocabulary.role(words.get(1)) != null) {
+      return of(words.subList(0, 1));
+    }
     Role role = Role.UNSTATED;
     List<String> others = new ArrayList<>();
     for (String word : words) {
       Role named = Vocabulary.isFiller(word) ? role : Vocabulary.role(word);
       if (named == null) {
         others.add(word);
-      } else if (role == Role.UNSTATED || role == named) {
-        role = named;
       } else {
-        return UNKNOWN;
+        role = role == Role.UNSTATED || role == named ? named : both(role, named);
       }
     }
     if (others.isEmpty() || Vocabulary.isSymbol(String.join("", others))) {
       return role == Role.UNSTATED ? UNKNOWN : new Heading(role, Point.WHOLE);
     }
     Point point = Vocabulary.point(String.join(" ", others));
-    return point == null ? UNKNOWN : new Heading(role, point);
+    return point == null || role == Role.UNKNOWN ? UNKNOWN : new Heading(role, point);
+  }
+
+  /** Two words in a row, as in "plant capacity" and "customer demand". */
+  private static Role both(Role first, Role second) {
+    if ((first == Role.FROM || first == Role.WAREHOUSE)
+        && (second == Role.SUPPLY || second == Role.CAPACITY)) {
+      return Role.SUPPLY;
+    }
+    return (first == Role.TO || first == Role.WAREHOUSE) && second == Role.DEMAND
+        ? Role.DEMAND
+        : Role.UNKNOWN;
   }
 
   /** Whether this is the plain word for the role, with no point named. */

@@ -24,6 +24,11 @@ final class LaneHeader {
     for (int column = 0; column < row.end() && row.end() <= WIDEST; column++) {
       headings.add(Heading.of(row.text(column)));
     }
+    if (column(Role.WAREHOUSE) >= 0 && (column(Role.FROM) < 0) != (column(Role.TO) < 0)) {
+      headings.set(
+          column(Role.WAREHOUSE),
+          new Heading(column(Role.FROM) < 0 ? Role.FROM : Role.TO, Point.WHOLE));
+    }
   }
 
   /** Whether the sheet has a header over lanes among its first rows. */
@@ -40,7 +45,18 @@ final class LaneHeader {
     return role == Role.DEMAND || role == Role.TO ? Role.DEMAND : null;
   }
 
-  boolean hasEnds() {
+  /** What keeps this from being a header over lanes, if it has two of the three columns. */
+  @Nullable String lack() {
+    if (hasEnds()) {
+      return "This header has From and To, but no column of costs. Head one Cost, or several Cost low, Cost likely and Cost high.";
+    }
+    boolean oneEnd = has(Role.COST) && (column(Role.FROM) >= 0 || column(Role.TO) >= 0);
+    return oneEnd
+        ? "This header has Cost, but only one end of the lanes. Head one column From and another To."
+        : null;
+  }
+
+  private boolean hasEnds() {
     return column(Role.FROM) >= 0 && column(Role.TO) >= 0;
   }
 
@@ -134,7 +150,12 @@ final class LaneHeader {
       demand = side == Role.DEMAND ? amounts : demand;
     }
     int name =
-        IntStream.of(column(Role.NAME), first(Role.UNKNOWN), column(Role.FROM), column(Role.TO))
+        IntStream.of(
+                column(Role.NAME),
+                column(Role.WAREHOUSE),
+                first(Role.UNKNOWN),
+                column(Role.FROM),
+                column(Role.TO))
             .filter(column -> column >= 0)
             .min()
             .orElse(0);

@@ -88,7 +88,7 @@ final class LaneLayout {
         notes.fault(
             "",
             row,
-            Math.max(columns.from(), columns.to()),
+            columns.from() >= 0 ? columns.from() : columns.to(),
             "The row has values but names no place. Fill in the name, or remove the row.");
       }
     } else if (!columns.hasValues(row)) {

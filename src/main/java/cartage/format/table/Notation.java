@@ -39,16 +39,20 @@ final class Notation {
   private record Seen(String address, String text, Figures figures) {}
 
   private final Decimal mark;
+  private final boolean chosen;
   private final boolean commaSeparated;
   private int evidence;
   private @Nullable String witness;
   private @Nullable Seen doubtful;
+  private boolean suspect;
+  private boolean inWorkbook;
   private @Nullable Seen priced;
   private boolean groupsWithCommas;
   private char[] buffer = new char[32];
 
   private Notation(Decimal mark, boolean chosen, boolean commaSeparated) {
     this.mark = mark;
+    this.chosen = chosen;
     this.commaSeparated = commaSeparated;
     this.evidence = chosen ? ENOUGH : 0;
     this.witness = chosen ? "the option \"decimal\"" : null;
@@ -79,7 +83,10 @@ final class Notation {
 
   /** Adds a number in this cell to the value. The text has been through {@link Figures#ascii}. */
   void addPoint(String text, Row row, int column, Value value) throws BadValue {
-    String plain = row.isNumber(column) || isPlain(text) ? text : weigh(text, row, column);
+    String plain =
+        row.isNumber(column) || isPlain(text, row.sheet().isEmpty())
+            ? text
+            : weigh(text, row, column);
     if (buffer.length < plain.length()) {
       buffer = new char[plain.length()];
     }
@@ -88,8 +95,8 @@ final class Notation {
   }
 
   /** Digits, with one point among them if that is settled as the mark: most cells of most files. */
-  private boolean isPlain(String text) {
-    boolean pointAllowed = evidence >= ENOUGH && !hasDecimalComma();
+  private boolean isPlain(String text, boolean inTextFile) {
+    boolean pointAllowed = inTextFile && evidence >= ENOUGH && !hasDecimalComma();
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
       if (c == '.' && pointAllowed) {
@@ -118,9 +125,12 @@ final class Notation {
     if (figures.withPoint() == null || figures.withComma() == null) {
       witness = witness == null ? cite(text, row, column) : witness;
       evidence = Math.min(ENOUGH, evidence + 1);
-    } else if (!figures.withPoint().equals(figures.withComma())
-        && (doubtful == null || (isGrouped(text) && !isGrouped(doubtful.text())))) {
-      doubtful = new Seen(row.address(column), text, figures);
+    } else if (!suspect && !figures.withPoint().equals(figures.withComma())) {
+      // 3.125 is an everyday decimal, but 1.200 looks like thousands.
+      suspect = isGrouped(text) || plain.endsWith("0");
+      inWorkbook = !row.sheet().isEmpty();
+      doubtful =
+          doubtful == null || suspect ? new Seen(row.address(column), text, figures) : doubtful;
     }
     groupsWithCommas |= !hasDecimalComma() && isGrouped(text);
     checkCurrency(text, figures, row, column);
@@ -149,7 +159,8 @@ final class Notation {
   /** Once all is read, says so if the numbers that could be taken two ways were never settled. */
   void finish(Notes notes) {
     Seen seen = doubtful;
-    if (seen == null || evidence >= ENOUGH) {
+    // A workbook keeps as text just what its spreadsheet could not read, so no mark is sure there.
+    if (seen == null || chosen || (evidence >= ENOUGH && !inWorkbook)) {
       return;
     }
     String both =
@@ -167,7 +178,7 @@ final class Notation {
                   seen.address(),
                   both
                       + ", and no other cell shows which is meant. Set the option \"decimal\" to point or comma."));
-    } else if (isGrouped(seen.text())) {
+    } else if (suspect) {
       notes.warn(
           Notes.Topic.ASSUMED_THOUSANDS,
           () ->

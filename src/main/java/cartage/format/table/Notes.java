@@ -22,6 +22,8 @@ final class Notes {
     ASSUMED_THOUSANDS("assumed"),
     ASSUMED_INTERVAL("assumed"),
     LONG_ROW("assumed"),
+    LOOK_ALIKE("assumed"),
+    ASSUMED_DESTINATION("assumed"),
     TOTAL("total");
 
     private final String code;

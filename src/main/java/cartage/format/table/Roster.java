@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 /** The sources or the destinations of a list of lanes. A place is whatever has an amount. */
 final class Roster {
   private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern EDGES = Pattern.compile("^[.,;:*_'\"]{1,4}|[.,;:*_'\"]{1,4}$");
 
   private record Amount(FuzzyNumber value, String address, boolean ownRow) {}
 
@@ -24,6 +25,8 @@ final class Roster {
   private final String word;
   private final CellReader cells;
   private final NameTable places = new NameTable();
+  private final Map<String, Integer> folded = new HashMap<>();
+  private final Map<String, String> bare = new HashMap<>();
   private final List<Amount> amounts = new ArrayList<>();
   private final NameTable mentioned = new NameTable();
   private final List<String> firstMentions = new ArrayList<>();
@@ -58,11 +61,14 @@ final class Roster {
   /** Takes an amount, which may be repeated beside each of the place's lanes but not elsewhere. */
   void addAmount(Row row, int nameColumn, PointColumns columns, boolean ownRow) {
     String name = row.text(nameColumn);
-    int place = places.find(name);
+    int place = find(name);
+    if (ownRow && place != NameTable.NONE && amounts.get(place).ownRow()) {
+      place = places.find(name);
+    }
     String pointer = "/" + word + "/" + (place == NameTable.NONE ? places.size() : place);
     FuzzyNumber value = cells.amount(row, columns, word, pointer);
     if (place == NameTable.NONE) {
-      places.add(cells.name(row, nameColumn, pointer));
+      addPlace(row, nameColumn, pointer);
       amounts.add(new Amount(value, row.address(columns.first()), ownRow));
       cells.limits().requirePlaces(places.size(), "/" + word);
     } else if (!amounts.get(place).value().equals(value)
@@ -80,24 +86,38 @@ final class Roster {
     }
   }
 
-  /** Each lane's place. A name that is not exact may differ in letter case and spacing. */
+  private void addPlace(Row row, int column, String pointer) {
+    String name = cells.name(row, column, pointer);
+    int place = places.add(name);
+    String key = fold(name);
+    folded.merge(key, place, (one, other) -> NameTable.NONE);
+    String twin = bare.putIfAbsent(EDGES.matcher(key).replaceAll(""), name);
+    if (twin != null) {
+      cells
+          .notes()
+          .warn(
+              Notes.Topic.LOOK_ALIKE,
+              () ->
+                  Notes.at(
+                      row.address(column),
+                      Wording.format(
+                          "%s and %s were read as two places, each with its own %s.",
+                          Wording.quote(twin), Wording.quote(name), word)));
+    }
+  }
+
+  /** The place of this name, or else the only one that differs in just letter case and spacing. */
+  private int find(String name) {
+    int place = places.find(name);
+    return place == NameTable.NONE ? folded.getOrDefault(fold(name), NameTable.NONE) : place;
+  }
+
+  /** Each lane's place. */
   int[] resolve() {
-    Map<String, Integer> folded = new HashMap<>();
     int[] known = new int[mentioned.size()];
     for (int number = 0; number < known.length; number++) {
       String name = mentioned.names().get(number);
-      known[number] = places.find(name);
-      if (known[number] == NameTable.NONE) {
-        if (folded.isEmpty()) {
-          places
-              .names()
-              .forEach(
-                  place ->
-                      folded.merge(
-                          fold(place), places.find(place), (one, other) -> NameTable.NONE));
-        }
-        known[number] = folded.getOrDefault(fold(name), NameTable.NONE);
-      }
+      known[number] = find(name);
       if (known[number] == NameTable.NONE) {
         cells.notes().faults().add("/" + word, Notes.at(firstMentions.get(number), missing(name)));
       }

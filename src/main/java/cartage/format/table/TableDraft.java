@@ -5,6 +5,7 @@ import cartage.format.input.NameTable;
 import cartage.format.input.OptionalValues;
 import cartage.format.input.Wording;
 import cartage.format.sheet.Row;
+import cartage.format.table.Heading.Role;
 import cartage.fuzzy.FuzzyArrayBuilder;
 import cartage.fuzzy.FuzzyNumber;
 import cartage.fuzzy.Trapezoid;
@@ -47,7 +48,19 @@ final class TableDraft {
     Row names = header.names();
     if (names != null) {
       for (int column : columns.costs()) {
-        addName(destinations, names, column - header.shift(), "destination");
+        int at = column - header.shift();
+        addName(destinations, names, at, "destination");
+        Heading heading = Heading.of(names.text(at));
+        if (heading.is(Role.SUPPLY) || heading.is(Role.CAPACITY) || heading.is(Role.TOTAL)) {
+          notes.warn(
+              Notes.Topic.ASSUMED_DESTINATION,
+              () ->
+                  Notes.at(
+                      names.address(at),
+                      "The column "
+                          + Wording.quote(names.text(at))
+                          + " was read as a destination."));
+        }
       }
     }
   }

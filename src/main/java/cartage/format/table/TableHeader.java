@@ -56,17 +56,23 @@ record TableHeader(
     return Math.max(supplyColumn + 1, names == null ? 0 : names.end() + shift);
   }
 
-  /** A destination may be called Stock, so the last such word counts, and Capacity only alone. */
+  /** A destination may be called Stock, so of several such words the plainest and last counts. */
   private static int supplyHeading(Row row) {
-    int capacity = -1;
-    for (int column = row.end() - 1; column >= 0; column--) {
+    int found = -1;
+    int best = 1;
+    for (int column = 0; column < row.end(); column++) {
       Heading heading = Heading.of(row.text(column));
-      if (heading.is(Role.SUPPLY)) {
-        return column;
+      int plainness = heading.is(Role.SUPPLY) ? 2 : heading.is(Role.CAPACITY) ? 1 : 0;
+      plainness +=
+          plainness == 2 && column > row.start() && row.text(column).equalsIgnoreCase("supply")
+              ? 1
+              : 0;
+      if (plainness >= best) {
+        found = column;
+        best = plainness;
       }
-      capacity = capacity < 0 && heading.is(Role.CAPACITY) ? column : capacity;
     }
-    return capacity;
+    return found;
   }
 
   private static @Nullable TableHeader under(Row top, int supply, List<Row> below) {
@@ -85,6 +91,7 @@ record TableHeader(
       // Under "Destinations", merged across its columns, come their names. Otherwise it is units.
       if (filled(next, supply) > filled(top, supply)
           && top.isEmpty(supply - 1)
+          && (filled(top, supply) <= (top.isEmpty(next.start()) ? 1 : 2) || !Cells.anyValue(next))
           && !Heading.of(next.text(next.start())).is(Role.DEMAND)) {
         return new TableHeader(next, below.subList(1, below.size()), supply, true, 0);
       }

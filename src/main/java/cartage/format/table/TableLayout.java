@@ -73,11 +73,15 @@ final class TableLayout {
     boolean hasValues =
         Cells.isValue(row, header.supplyColumn())
             || Arrays.stream(columns.costs()).anyMatch(column -> Cells.isValue(row, column));
-    if (repeatsHeader(row)
-        || (!hasValues && isAfterTheEnd() && !columns.hasLabel(row, Role.DEMAND))) {
+    boolean saysDemand = columns.hasLabel(row, Role.DEMAND);
+    if (repeatsHeader(row)) {
       return;
     }
-    if (columns.hasLabel(row, Role.DEMAND) && demands == null) {
+    if (!hasValues && !saysDemand && isAfterTheEnd()) {
+      if (row.end() - row.start() > 1) {
+        notes.ignoredRow(row);
+      }
+    } else if (saysDemand && demands == null) {
       settleUndecided();
       demandsCameFirst = table.sourceCount() == 0;
       readDemands(row);

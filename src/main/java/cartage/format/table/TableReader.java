@@ -63,7 +63,8 @@ public record TableReader(Limits limits, FileOptions how, Options options) {
   private Table read(Contents contents, @Nullable Sheet chosen, Notation notation)
       throws IOException {
     Notes notes = new Notes();
-    Located located = contents.read(chosen, new CellReader(notation, notes, limits));
+    Located located =
+        contents.read(chosen, new CellReader(notation, how.brackets(), notes, limits));
     notes
         .faults()
         .addAll(Engine.check(located.problem(), options).stream().map(located::locate).toList());

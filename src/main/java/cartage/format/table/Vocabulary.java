@@ -16,7 +16,7 @@ final class Vocabulary {
               "from, source, sources, src, origin, origins, supplier, plant, plants, factory, "
                   + "supply point, supply node, von, quelle, origine, origen, origem, de, desde, van",
               Role.TO,
-              "to, destination, destinations, dest, dst, target, sink, customer, customers, market, "
+              "to, destination, destinations, dest, dst, target, sink, customer, customers, market, store, shop, "
                   + "demand point, demand node, nach, ziel, destino, destinazione, vers, hasta, naar",
               Role.NAME,
               "name, place, location, site, node, city, id",
@@ -52,6 +52,8 @@ final class Vocabulary {
               Point.THIRD, "3, c, a 3, c 3",
               Point.FOURTH, "4, d, a 4, c 4"));
 
+  private static final Set<String> WAREHOUSES = Set.of("warehouse", "depot", "dc");
+
   /** Words that add nothing to another, though some mean something alone. */
   private static final Set<String> FILLERS =
       Set.of(
@@ -65,7 +67,7 @@ final class Vocabulary {
   private Vocabulary() {}
 
   static @Nullable Role role(String words) {
-    return ROLES.get(words);
+    return WAREHOUSES.contains(words) ? Role.WAREHOUSE : ROLES.get(words);
   }
 
   static @Nullable Point point(String words) {

@@ -26,7 +26,9 @@ class LaneLayoutTest {
         HEADER + "B,X,4,inf,,¶A,X,\"[1, 2, 3]\",8,,¶" + AMOUNTS + "Total,,,8,30,25",
         "Rates 2024¶¶" + HEADER + ",,£/t,t,t,t¶" + AMOUNTS + HEADER + LANES,
         HEADER + AMOUNTS + " a ,x,(1,2,3),8,,¶b,X,4,-,,",
-        HEADER + "A,X,(1,2,3),8,10,25¶B,X,4,,20,25",
+        HEADER + "A,X,(1,2,3),8,10,25¶B,x,4,,20,25",
+        "Plant,Warehouse,Cost,Capacity,Plant capacity,Warehouse demand¶A,X,(1,2,3),8,10,25¶B,X,4,,20,",
+        "From depot,To depot,Cost,Capacity,Supply,Demand¶A,X,(1,2,3),8,10,25¶B,X,4,,20,",
         "DEMAND;max_capacity;Destination name;Unit cost (£);Origin;Supply (t)¶;;;;A;10¶;;;;B;20¶25;;X;;;¶;8;X;(1;2;3);A;¶;;X;4;B;",
         "Source,Destination,Cost high,Cost low,Cost likely,Capacity,Supply,Demand¶A,X,3,1,2,8,10,25¶B,X,4,4,4,,20,",
         "from,to,min,mode,max,limit,supply,demand¶A,X,1,2,3,8,10,25¶B,X,,4,,,20,",
@@ -58,9 +60,20 @@ class LaneLayoutTest {
   }
 
   @Test
-  void keepsApartPlacesThatDifferOnlyInCaseWhenEachHasAnAmount() {
-    assertThat(describe(read(HEADER + "a,X,1,,5,9¶A,X,2,,6,¶Total,,,,7,¶Total,X,3,,,")))
+  void keepsApartPlacesThatDifferOnlyInCaseWhenEachHasItsOwnRow() {
+    assertThat(
+            describe(read(HEADER + "a,,,,5,¶A,,,,6,¶a,X,1,,,9¶A,X,2,,,¶Total,,,,7,¶Total,X,3,,,")))
         .startsWith("sources:[a,A,Total],destinations:[X],supply:[5,6,7]");
+  }
+
+  @Test
+  void doesNotCountASupplyTwiceForAnotherSpellingOfItsSource() {
+    String lanes = HEADER + "Genève,X,1,,5,2¶%s,Y,2,,5,3";
+
+    assertThat(describe(read(lanes.formatted("GENE\u0300VE"))))
+        .startsWith("sources:[Genève],destinations:[X,Y],supply:[5],");
+    assertThat(read(lanes.formatted("Genève.")).warnings().get(0).message())
+        .startsWith("Cell A3: \"Genève\" and \"Genève.\" were read as two places");
   }
 
   @Test
@@ -107,7 +120,7 @@ class LaneLayoutTest {
       A,,,,10,             | Cell E5: The supply of "A" is already in cell E2
       ,X,3,,,              | Cell A5: The row names only "X", but has more than its demand
       C,,,,1,200           | Cell B5: The row names only "C"
-      ,,3,,,               | Cell B5: The row has values but names no place
+      ,,3,,,               | Cell A5: The row has values but names no place
       A,X,1,,,,7           | Cell G5: "7" lies beyond the last heading
       A,X,1,,,¶C,,,,-1,    | Cell E6: The supply of C is -1
       ``                   | The file lists no lanes
@@ -127,6 +140,7 @@ class LaneLayoutTest {
       From,To,Cost,Min,Max¶A,X,1,2,3                  | Cell D1: "Min" does not say what it belongs to
       From,To,Cost,Capcity¶A,X,1,2                    | Cell D1: There is no column "Capcity". Did you mean "capacity"?
       From,To,Fee,Supply,Demand¶A,X,1,2,3             | no column of costs
+      To,Cost,Supply,Demand¶X,1,2,3                   | only one end of the lanes
       From,To,Cost low,Cost high¶A,X,1,               | Cell D2: This point of the value is missing
       From,To,Cost low,Cost high¶A,X,2,1              | Cell C2: The points [2, 1] decrease
       From,To,Cost¶A,X,1                              | Cell A2: The source "A" has no supply

@@ -41,6 +41,7 @@ class NotationTest {
       USD 12→R$ 7                | 12,7
       12 zł→Rs.5                 | 12,5
       −3→–4.5                    | -3,-4.5
+      1,234.50-→2-               | -1234.5,-2
       １２．５→+7                  | 12.5,7
       1,5E+03→2e-2               | 1500,0.02
       (1,2,3)→[4, 5]             | [1,2,3],[4,5]
@@ -80,7 +81,7 @@ class NotationTest {
       5²→1              | "5²" is not a number
       12%→1             | not a number
       4-6→1             | not a number
-      5-→1              | not a number
+      -5-→1             | not a number
       --5→1             | not a number
       $-→1              | not a number
       1,2,3→1           | not a number
@@ -104,12 +105,21 @@ class NotationTest {
   }
 
   @Test
+  void theOptionSettlesWhatRoundBracketsMean() {
+    assertThat(describe(read(withCosts("($1,200.50)→[1,2]"), "brackets=negative")))
+        .endsWith("cost:[[-1200.5,[1,2]]]");
+    assertThat(describe(read(withCosts("(5)→(1,2)"), "brackets=fuzzy")))
+        .endsWith("cost:[[5,[1,2]]]");
+  }
+
+  @Test
   void commasBetweenCellsImplyADecimalPoint() {
     Reading plain = read(",X,Y,Supply¶A,3.125,2,1¶Demand,1,0");
     Reading grouped = read(",X,Y,Supply¶A,3.125,\"1,200\",1¶Demand,1,0");
 
     assertThat(describe(plain)).endsWith("cost:[[3.125,2]]");
     assertThat(plain.warnings()).isEmpty();
+    assertThat(warningCodes(read(",X,Supply¶A,3,1.200¶Demand,800"))).containsExactly("assumed");
     assertThat(describe(grouped)).endsWith("cost:[[3.125,1200]]");
     assertThat(grouped.warnings().get(0).message())
         .startsWith("Cell C2: \"1,200\" is 1200 with a decimal point");

@@ -59,6 +59,8 @@ class TableLayoutTest {
       ,X,Y,¶A,1,(2,3,4),10¶B,5,6,20¶Demand,12,18,30                | assumed | Cell D2: The last column was read as the supplies
       ,X,Y,供給¶A,1,(2,3,4),10¶B,5,6,20¶需要,12,18,                  | assumed | The last row
       ,X,Y,Supply,Notes¶A,1,(2,3,4),10,new¶B,5,6,20,¶Demand,12,18  | ignored | Cell E1: The column "Notes" is not read
+      ,X,Y,Supply,Stock¶A,1,(2,3,4),10,1¶B,5,6,20,2¶Demand,12,18,30 | ignored | Cell E1: The column "Stock" is not read
+      ,X,Y,Supply¶Demand,12,18¶A,1,(2,3,4),10¶B,5,6,20¶C,?,?,?     | ignored | Cell A5: The row of "C" is not read
       ,X,Y,Supply¶A,1,(2,3,4),10,new¶B,5,6,20¶Demand,12,18         | ignored | Cell E2: "new" lies beyond
       ,X,Y,Supply¶A,1,(2,3,4),10¶B,5,6,20¶Total,,,30¶Demand,12,18  | ignored | Cell A4: The row of "Total" is not read
       ,X,Y,Supply¶A,1,(2,3,4),10¶B,5,6,20¶Demand,12,18,31          | total   | Cell D4: The total is 31, but the supplies add up to 30
@@ -120,6 +122,7 @@ class TableLayoutTest {
       ,X,Y,Supply¶A,1,2,¶B,5,6,20¶Demand,12,18              | Cell D2: The supply is missing
       ,X,Y,Supply¶A,1,2,10¶B,,,¶Demand,12,18                | Cell D3: The supply is missing
       ,X,Y,Supply¶A,,,¶B,5,6,20¶Demand,12,18                | Cell D2: The supply is missing
+      ,X,Y,,Supply¶A,1,2,,¶B,5,6,,20¶Demand,12,18           | Cell E2: The supply is missing
       ,X,Y,Supply¶A,1,2,10¶Demand,12,-                      | Cell C3: The demand is missing
       ,X,Y,Supply¶A,1,2,10¶B,5,6,-20¶Demand,12,18           | Cell D3: The supply of B is -20
       ,X,Y,Supply¶A,1,2,10¶Demand,12,(-9,-8,1)              | Cell C3: The demand of Y ranks as -6

@@ -123,6 +123,19 @@ class WorkbookTest {
   }
 
   @Test
+  void warnsOfTextThatLooksLikeThousandsWhateverTheOtherCellsShow() {
+    Reading reading =
+        read(
+            make(
+                book ->
+                    sheet(book, "Costs", ";X;Y;Supply¶A;£3.50;£4.50¶Demand;4;6")
+                        .value(1, 3, "1.200")));
+
+    assertThat(reading.warnings().get(0).message())
+        .startsWith("Cell Costs!D2: \"1.200\" is 1.2 with a decimal point and 1200");
+  }
+
+  @Test
   void takesAFormulasSavedValueAndRefusesOneWithout() {
     assertThat(describe(read(edited(BOOK, xml -> xml.replace("<v>10</v>", "<f>4+6</f><v>10</v>")))))
         .isEqualTo(READ);

@@ -1,0 +1,225 @@
+package cartage.format;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartage.format.input.Faults;
+import cartage.format.input.InputException;
+import cartage.format.input.Limits;
+import cartage.format.json.Batch;
+import cartage.format.json.BatchItem;
+import cartage.format.json.BatchReader;
+import cartage.format.json.RequestReader;
+import cartage.format.json.RequestWriter;
+import cartage.format.json.WhatIfReader;
+import cartage.problem.Request;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Damages good input at random. Whatever comes of it is refused in words that can be stored, or is
+ * a request that survives being written and read again. {@code -Dfuzz.rounds=100} runs it for
+ * longer.
+ */
+class FuzzTest {
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1);
+  private static final RequestReader READER = new RequestReader(Limits.DEFAULTS);
+  private static final Pattern TOKEN = Pattern.compile("(?s)\"[\\w -]*\"|[\\w.-]+|.");
+  private static final List<String> ODD =
+      List.of(
+          "null",
+          "-1",
+          "0",
+          "1e999999999",
+          "1e-100",
+          "0.1234567890123456789012",
+          "[]",
+          "{}",
+          "[1,2]",
+          "\"\"",
+          "\"\\u0000\"",
+          "\"\\ud800\"",
+          "\"",
+          "\n",
+          "\r",
+          "\t",
+          ",",
+          ";",
+          "|",
+          " ",
+          "(",
+          ")",
+          "[",
+          "]",
+          "\0",
+          "ÿ",
+          "1,200",
+          "1.200",
+          "2,5",
+          "(1;2)",
+          "(5)",
+          "-",
+          "M",
+          "Supply",
+          "Demand",
+          "Total",
+          "From",
+          "Cost low",
+          "sep=;\n",
+          "2000000000");
+  private static final List<String> REQUESTS =
+      List.of(
+          json(
+              "{'name':'a','labels':{'k':'v'},'supply':[[1,2,3],5],'demand':[4,'2.5'],'cost':[[1,null],[{'points':[1,2],'height':0.5},{'cuts':[[0,1,9],[1,4,6]]}]],'capacity':[[null,2],[1,null]],'shortagePenalty':[1,2],'options':{'ranking':'liou-wang','optimism':0.5,'timeLimitSeconds':5}}"),
+          json(
+              "{'sources':['A','B'],'destinations':['X'],'supply':[1,2],'demand':[3],'lanes':[{'from':'B','to':'X','cost':[1,2],'capacity':3},{'from':'A','to':'X','cost':2}],'plan':[{'from':'A','to':'X','quantity':1}],'options':{'method':'given'}}"),
+          json(
+              "{'supply':[3],'demand':[2],'objectives':[{'name':'a','cost':[[1]],'weight':2},{'name':'b','cost':[[2]]}],'stages':{'firstDemand':[1],'firstSupply':[1],'secondCost':[[1]]},'options':{'compromise':'weighted','costRange':[0,1]}}"));
+
+  @FunctionalInterface
+  private interface Reader {
+    Request read(byte[] input) throws IOException;
+  }
+
+  private final Random random = new Random(Long.getLong("fuzz.seed", 7));
+
+  @Test
+  void requests() {
+    fuzz(6000, REQUESTS, this::damaged, READER::read);
+  }
+
+  @Test
+  void batches() {
+    fuzz(
+        1500,
+        List.of(String.join("\n", REQUESTS), REQUESTS.toString()),
+        this::damaged,
+        FuzzTest::lastOfBatch);
+  }
+
+  @Test
+  void whatIfs() {
+    Request old = READER.read(REQUESTS.get(0).getBytes(UTF_8));
+    String body =
+        json(
+            "{'changes':[{'from':'S1','to':'D2','cost':[1,2],'capacity':null},{'source':'S1','supply':4},{'destination':'D2','demand':1}],'options':{'optimism':1}}");
+
+    fuzz(
+        3000,
+        List.of(body),
+        this::damaged,
+        input -> new WhatIfReader(Limits.DEFAULTS).read(old, new ByteArrayInputStream(input)));
+  }
+
+  @Test
+  void textFiles() {
+    List<String> seeds =
+        new ArrayList<>(
+            List.of(
+                "1,2,5\n3,4,5\n4,6,",
+                "From,To,Cost,,\n,,a,b,c\nA,X,1,2,3\n\nName,Supply,Demand\nA,1,\nX,,1"));
+    for (String name :
+        List.of(
+            "table.csv", "table-german-excel.csv", "table-pasted-from-a-paper.txt", "lanes.csv")) {
+      seeds.add(new String(Uploads.sample(name), ISO_8859_1));
+    }
+
+    fuzz(3000, seeds, this::damaged, input -> Uploads.read(input).request());
+  }
+
+  @Test
+  void workbooks() {
+    List<byte[]> seeds =
+        List.of(Uploads.sample("lanes.xlsx"), Uploads.sample("table-german-excel.xlsx"));
+
+    fuzz(
+        150,
+        seeds,
+        book ->
+            Workbooks.edited(
+                book, xml -> random.nextInt(4) == 0 ? new String(damaged(xml), ISO_8859_1) : xml),
+        input -> Uploads.read(input).request());
+    fuzz(150, seeds, this::withByteChanged, input -> Uploads.read(input).request());
+  }
+
+  private <T> void fuzz(int trials, List<T> seeds, Function<T, byte[]> damage, Reader reader) {
+    int refused = 0;
+    for (int trial = 0; trial < trials * ROUNDS; trial++) {
+      byte[] input = damage.apply(seeds.get(trial % seeds.size()));
+      try {
+        byte[] written = RequestWriter.toBytes(reader.read(input));
+        assertThat(RequestWriter.toBytes(RequestReader.readStored(written))).isEqualTo(written);
+      } catch (InputException refusal) {
+        refused++;
+        assertStorable(refusal);
+      } catch (IOException | RuntimeException crash) {
+        throw new AssertionError("Trial " + trial + ": " + new String(input, ISO_8859_1), crash);
+      }
+    }
+    assertThat(refused).as("inputs refused").isBetween(1, trials * ROUNDS - 1);
+  }
+
+  private static void assertStorable(InputException refusal) {
+    assertThat(refusal.faults()).hasSizeBetween(1, Faults.MOST);
+    String words = refusal.faults().toString();
+    assertThat(words.indexOf(0) < 0 && UTF_8.newEncoder().canEncode(words)).as(words).isTrue();
+  }
+
+  /** Also holds each valid item to what its range of bytes gives when read alone. */
+  private static Request lastOfBatch(byte[] input) throws IOException {
+    Batch batch = new BatchReader(Limits.DEFAULTS).open(new ByteArrayInputStream(input));
+    Request last = null;
+    InputException refusal = null;
+    for (BatchItem item = batch.next(); item != null; item = batch.next()) {
+      if (item instanceof BatchItem.Valid valid) {
+        last = valid.request();
+        byte[] alone = Arrays.copyOfRange(input, (int) item.start(), (int) item.end());
+        assertThat(RequestWriter.toBytes(RequestReader.readStored(alone)))
+            .isEqualTo(RequestWriter.toBytes(last));
+      } else {
+        refusal = ((BatchItem.Refused) item).refusal();
+      }
+    }
+    if (last == null) {
+      throw refusal;
+    }
+    return last;
+  }
+
+  private byte[] damaged(String seed) {
+    List<String> tokens =
+        new ArrayList<>(TOKEN.matcher(seed).results().map(MatchResult::group).toList());
+    for (int edits = 1 + random.nextInt(3); edits > 0 && !tokens.isEmpty(); edits--) {
+      int at = random.nextInt(tokens.size());
+      String other =
+          random.nextBoolean()
+              ? ODD.get(random.nextInt(ODD.size()))
+              : tokens.get(random.nextInt(tokens.size()));
+      switch (random.nextInt(5)) {
+        case 0 -> tokens.add(at, other);
+        case 1 -> tokens.subList(at, Math.min(tokens.size(), at + 1 + random.nextInt(12))).clear();
+        default -> tokens.set(at, other);
+      }
+    }
+    return String.join("", tokens).getBytes(ISO_8859_1);
+  }
+
+  private byte[] withByteChanged(byte[] seed) {
+    byte[] changed = seed.clone();
+    changed[random.nextInt(changed.length)] = (byte) random.nextInt();
+    return changed;
+  }
+
+  private static String json(String text) {
+    return text.replace('\'', '"');
+  }
+}

@@ -1,0 +1,45 @@
+package cartage.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartage.engine.Engine;
+import cartage.engine.Results;
+import cartage.format.json.ResultWriter;
+import cartage.problem.Request;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SampleFilesTest {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "table.csv",
+        "table-german-excel.csv",
+        "table-pasted-from-a-paper.txt",
+        "lanes.csv"
+      })
+  void givesItsKnownResult(String name) throws IOException {
+    Reading reading = Uploads.read(Uploads.sample(name));
+    Request request = reading.request();
+
+    byte[] result =
+        ResultWriter.toBytes(
+            request.problem(),
+            Engine.solve(request.problem(), request.options()),
+            reading.warnings());
+
+    Results.assertMatches(
+        JSON.readTree(Uploads.sample("expected.json")).get(name), JSON.readTree(result), name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"table.csv", "table-german-excel.csv", "lanes.csv"})
+  void readsTheSameOnceLibreOfficeHasSavedItAsAWorkbook(String name) {
+    assertThat(Uploads.describe(Uploads.read(Uploads.sample(name.replace(".csv", ".xlsx")))))
+        .isEqualTo(Uploads.describe(Uploads.read(Uploads.sample(name))));
+  }
+}
