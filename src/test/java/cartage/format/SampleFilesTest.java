@@ -8,6 +8,11 @@ import cartage.format.json.ResultWriter;
 import cartage.problem.Request;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,6 +39,21 @@ class SampleFilesTest {
 
     Results.assertMatches(
         JSON.readTree(Uploads.sample("expected.json")).get(name), JSON.readTree(result), name);
+  }
+
+  @Test
+  void theManualsExamplesAreReadAsItSays() throws IOException {
+    List<Reading> examples =
+        Pattern.compile("(?s)```csv\\R(.*?)```")
+            .matcher(Files.readString(Path.of("docs/files.md")))
+            .results()
+            .map(block -> Uploads.read(block.group(1)))
+            .toList();
+
+    assertThat(examples).flatExtracting(Reading::warnings).isEmpty();
+    assertThat(examples)
+        .map(example -> Uploads.describe(example).replaceAll(".*supply:(.*),demand.*", "$1"))
+        .containsExactly("[[90,100,120],80]", "[1200.5,900]", "[1200,900]", "[30,50]");
   }
 
   @ParameterizedTest

@@ -13,8 +13,12 @@ public final class NameTable {
   /** The number of no name. */
   public static final int NONE = -1;
 
+  /** Each search for a near name costs far more than reading the lane did. */
+  private static final int MOST_SUGGESTIONS = 5;
+
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
+  private int suggestions;
 
   public static NameTable of(Places places) {
     NameTable table = new NameTable();
@@ -42,12 +46,9 @@ public final class NameTable {
 
   /** What to say of a name that is not here. The kind is "source" or "destination". */
   public String unknown(String name, String kind) {
-    return "There is no "
-        + kind
-        + " named "
-        + Wording.quote(name)
-        + ". "
-        + Wording.suggest(name, names);
+    String remedy =
+        suggestions++ < MOST_SUGGESTIONS ? Wording.suggest(name, names) : "Use the name of one.";
+    return "There is no " + kind + " named " + Wording.quote(name) + ". " + remedy;
   }
 
   public int size() {
