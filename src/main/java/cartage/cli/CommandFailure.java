@@ -1,6 +1,11 @@
 package cartage.cli;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Ends a command with a message for its user, and no stack trace. */
 final class CommandFailure extends RuntimeException {
@@ -17,6 +22,30 @@ final class CommandFailure extends RuntimeException {
     super(message);
     this.exit = exit;
     this.details = List.copyOf(details);
+  }
+
+  /** A file that cannot be read or written, with the reason in words. */
+  static CommandFailure cannot(String action, IOException cause) {
+    String reason = cause.getMessage();
+    if (cause instanceof NoSuchFileException) {
+      reason = "there is no such file or folder";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission is denied";
+    } else if (cause instanceof FileSystemException refusal && refusal.getReason() != null) {
+      reason = refusal.getReason();
+    }
+    return new CommandFailure(Exit.BAD_INPUT, "Cannot " + action + ": " + reason + ".");
+  }
+
+  Exit exit() {
+    return exit;
+  }
+
+  CommandFailure adding(String detail) {
+    return new CommandFailure(
+        exit,
+        String.valueOf(getMessage()),
+        Stream.concat(details.stream(), Stream.of(detail)).toList());
   }
 
   Exit report(Terminal terminal) {

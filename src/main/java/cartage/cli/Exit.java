@@ -2,6 +2,8 @@ package cartage.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** How a command ended. Scripts depend on these codes. */
 enum Exit {
@@ -25,9 +27,13 @@ enum Exit {
     return code;
   }
 
+  static Exit ofOutcome(String outcome) {
+    return outcome.equals("optimal") || outcome.equals("feasible") ? OK : NO_PLAN;
+  }
+
   /** Of several jobs' endings, a failure is reported before a missing plan. */
-  Exit worse(Exit other) {
-    return this == OK || other == FAILED ? other : this;
+  static Exit worstOf(Set<Exit> exits) {
+    return Stream.of(FAILED, NO_PLAN).filter(exits::contains).findFirst().orElse(OK);
   }
 
   static Map<String, String> meanings() {

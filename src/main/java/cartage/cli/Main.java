@@ -3,6 +3,7 @@ package cartage.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cartage.embedded.StartException;
+import cartage.format.input.Wording;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -33,7 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footerHeading = "%nExamples:%n",
     footer = {"  cartage demo", "  cartage solve week51.xlsx -o plan.xlsx", "  cartage help solve"})
 public final class Main {
-  private Main() {}
+  Main() {}
 
   public static void main(String... arguments) {
     System.exit(run(Terminal.ofProcess(), arguments));
@@ -59,7 +60,14 @@ public final class Main {
     String version = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("cartage " + Objects.requireNonNullElse(version, "(unpackaged)"));
     line.getCommandSpec().usageMessage().exitCodeList(Exit.meanings());
-    line.addSubcommand(new ServeCommand(terminal))
+    line.addSubcommand(new DemoCommand(terminal))
+        .addSubcommand(SolveCommand.create(terminal))
+        .addSubcommand(CompareCommand.create(terminal))
+        .addSubcommand(new ServeCommand(terminal))
+        .addSubcommand(SubmitCommand.create(terminal))
+        .addSubcommand(new StatusCommand(terminal))
+        .addSubcommand(new ResultCommand(terminal))
+        .addSubcommand(new CancelCommand(terminal))
         .addSubcommand(new KeysCommand(terminal))
         .addSubcommand(new QuotaCommand(terminal))
         .addSubcommand(new CompletionCommand(terminal))
@@ -78,13 +86,22 @@ public final class Main {
       command.usage(command.getErr());
       return Exit.USAGE;
     }
-    terminal.tell("cartage: " + mistake.getMessage());
-    UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+    if (command.getParent() == null
+        && mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.isUnknownOption()) {
+      // Picocli's own guess goes by pairs of letters, and takes "slove" for "serve".
+      String word = unmatched.getUnmatched().get(0);
+      String guess = Wording.suggest(word, List.copyOf(command.getSubcommands().keySet()));
+      terminal.tell("cartage: There is no command " + Wording.quote(word) + ". " + guess);
+    } else {
+      terminal.tell("cartage: " + mistake.getMessage());
+      UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
+    }
     terminal.tell("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return Exit.USAGE;
   }
 
-  private static Exit failed(Exception cause, Terminal terminal) {
+  static Exit failed(Exception cause, Terminal terminal) {
     if (cause instanceof CommandFailure failure) {
       return failure.report(terminal);
     }

@@ -15,7 +15,7 @@ import java.util.Map;
 record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, String> environment) {
 
   static Terminal ofProcess() {
-    var out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
+    var out = new BufferedOutputStream(new StandardOutput());
     return new Terminal(
         System.in,
         new PrintStream(out, false, UTF_8),
@@ -27,6 +27,10 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, St
   void tell(String message) {
     out.flush();
     err.println(Text.harmless(message));
+  }
+
+  void warn(String message) {
+    tell("Warning: " + message);
   }
 
   /** Whether someone is watching the messages, which the launch script finds out. */

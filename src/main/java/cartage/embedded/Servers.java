@@ -1,6 +1,5 @@
 package cartage.embedded;
 
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -74,6 +74,11 @@ public final class RequestFiles {
     return read(in, cover(contentType, fileName, parameters), false);
   }
 
+  /** Refuses the parameters that {@link #read} would, with no file to hand. */
+  public void check(Map<String, String> parameters) {
+    cover(null, null, parameters);
+  }
+
   private Reading read(InputStream in, Cover cover, boolean unzipped) throws IOException {
     PushbackInputStream bytes =
         new PushbackInputStream(new BoundedInput(in, limits), FileKind.SIGNATURE);

@@ -27,11 +27,6 @@ public final class Table {
     this(nameColumns, List.of(headings));
   }
 
-  /** Labels with their values, and no headings. */
-  static Table ofFacts() {
-    return new Table(2, "", "");
-  }
-
   public void add(String... cells) {
     add(List.of(cells));
   }
@@ -41,6 +36,17 @@ public final class Table {
   }
 
   /** Prints a blank line and the table, or nothing if it has no rows. */
+  void printBelow(PrintStream out, String indent) {
+    if (!rows.isEmpty()) {
+      out.println();
+      print(out, indent);
+    }
+  }
+
+  void printBelow(PrintStream out) {
+    printBelow(out, "");
+  }
+
   public void print(PrintStream out, String indent) {
     if (rows.isEmpty()) {
       return;
@@ -55,7 +61,6 @@ public final class Table {
         columns.add(padded(headings.get(index), figures ? onThePoint(cells) : cells, figures));
       }
     }
-    out.println();
     int first = headings.stream().allMatch(String::isEmpty) ? 1 : 0;
     for (int row = first; row <= rows.size(); row++) {
       var line = new StringBuilder(indent);
@@ -64,10 +69,6 @@ public final class Table {
       }
       out.println(line.toString().stripTrailing());
     }
-  }
-
-  void print(PrintStream out) {
-    print(out, "");
   }
 
   private static List<String> onThePoint(List<String> figures) {

@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Names and numbers as a terminal should show them. */
 public final class Text {
-  private static final int DIGITS = 10;
+  private static final int DIGITS = 12;
   private static final int LONGEST_PLAIN = 24;
   private static final Set<Character.UnicodeScript> WIDE_SCRIPTS =
       Set.of(
@@ -50,7 +50,7 @@ public final class Text {
         : 1;
   }
 
-  /** Ten significant digits, but never fewer than the whole part and two decimals. */
+  /** Twelve significant digits, but never fewer than the whole part and two decimals. */
   static String number(BigDecimal value) {
     int wholeDigits = value.precision() - value.scale();
     BigDecimal shown =

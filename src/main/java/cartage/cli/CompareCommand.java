@@ -1,0 +1,53 @@
+package cartage.cli;
+
+import cartage.engine.Comparison;
+import cartage.format.Reading;
+import cartage.problem.Request;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Solve a problem here by every method that applies to it.",
+    footer = {"  cartage compare table.csv", "  cartage compare table.csv --csv --part summary"})
+final class CompareCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final RequestFlags flags = new RequestFlags();
+
+  @Parameters(paramLabel = "FILE", description = "JSON, CSV, TSV or XLSX; - for standard input.")
+  private Path path;
+
+  @Mixin private OutputFlags outputFlags;
+
+  private CompareCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  static CommandLine create(Terminal terminal) {
+    var command = new CompareCommand(terminal);
+    return command.flags.addTo(command, "method", "history");
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    var file = new InputFile(path);
+    Output output = outputFlags.resolve(terminal, List.of(file));
+    Reading reading = file.read(terminal, flags.parameters());
+    reading.warnings().forEach(warning -> terminal.warn(warning.message()));
+    var batch = new LocalBatch();
+    return output
+        .batch(
+            sink -> {
+              for (Request request : Comparison.of(reading.request())) {
+                sink.add(batch.solve(new Reading(request, reading.warnings())));
+              }
+            })
+        .code();
+  }
+}

@@ -1,0 +1,27 @@
+package cartage.cli;
+
+import picocli.CommandLine.Option;
+
+/** The flags that show more of one result. */
+final class DetailFlags {
+  @Option(names = "--steps", description = "Walk through the method's steps before the plan.")
+  private boolean steps;
+
+  @Option(names = "--prices", description = "Show each place's dual price after the plan.")
+  private boolean prices;
+
+  boolean steps() {
+    return steps;
+  }
+
+  boolean prices() {
+    return prices;
+  }
+
+  void refuseForBatch() {
+    if (steps || prices) {
+      throw new CommandFailure(
+          Exit.USAGE, "--steps and --prices are for one problem, and this is a batch.");
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package cartage.cli;
+
+import cartage.engine.Engine;
+import cartage.format.Reading;
+import cartage.format.RequestFiles;
+import cartage.format.input.InputException;
+import cartage.format.input.Limits;
+import cartage.format.input.OptionFields;
+import cartage.format.json.Batch;
+import cartage.format.json.BatchItem;
+import cartage.format.json.BatchReader;
+import cartage.problem.Fault;
+import cartage.problem.Options;
+import cartage.problem.Request;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+
+/** A file of one problem or of a batch, or standard input if it is named {@code -}. */
+record InputFile(Path path, boolean isBatch) {
+  private static final List<String> BATCHES = List.of("ndjson", "jsonl");
+  private static final List<String> PROBLEMS = List.of("json", "csv", "tsv", "txt", "xlsx");
+
+  /** Takes each problem as it is read, so that a batch is never whole in memory. */
+  interface Receiver {
+    void accept(Reading reading) throws IOException;
+  }
+
+  InputFile(Path path) {
+    this(path, BATCHES.contains(extension(path)));
+  }
+
+  /** The files named, with each folder replaced by the problem files directly in it. */
+  static List<InputFile> allIn(List<Path> paths) {
+    var files = new ArrayList<InputFile>();
+    for (Path path : paths) {
+      files.addAll(Files.isDirectory(path) ? inFolder(path) : List.of(new InputFile(path)));
+    }
+    return files;
+  }
+
+  private static List<InputFile> inFolder(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<InputFile> files =
+          entries.sorted().map(InputFile::new).filter(InputFile::looksLikeInput).toList();
+      if (files.isEmpty()) {
+        throw new CommandFailure(
+            Exit.BAD_INPUT,
+            "%s has no file ending in %s or ndjson."
+                .formatted(folder, String.join(", ", PROBLEMS)));
+      }
+      return files;
+    } catch (IOException e) {
+      throw CommandFailure.cannot("read " + folder, e);
+    }
+  }
+
+  /** Hidden files are passed over, and so are those that Excel keeps beside an open workbook. */
+  private boolean looksLikeInput() {
+    return Files.isRegularFile(path)
+        && !fileName().matches("(?s)(\\.|~\\$).*")
+        && (isBatch() || PROBLEMS.contains(extension(path)));
+  }
+
+  static String extension(Path path) {
+    return FilenameUtils.getExtension(path.toString()).toLowerCase(Locale.ROOT);
+  }
+
+  /** Reads the file's one problem. */
+  Reading read(Terminal terminal, Map<String, String> parameters) {
+    try (InputStream in = open(terminal)) {
+      return named(
+          new RequestFiles(Limits.DEFAULTS)
+              .read(in, null, isStandardInput() ? null : fileName(), parameters));
+    } catch (InputException e) {
+      throw refused(toString(), e);
+    } catch (IOException e) {
+      throw CommandFailure.cannot("read " + this, e);
+    }
+  }
+
+  /** Reads every problem in the file, and stops at the first that is refused. */
+  void readEach(Terminal terminal, Map<String, String> parameters, Receiver receiver)
+      throws IOException {
+    if (!isBatch()) {
+      receiver.accept(read(terminal, parameters));
+      return;
+    }
+    Map<String, String> options = RequestFlags.optionsAmong(parameters);
+    try (InputStream in = open(terminal)) {
+      Batch batch = new BatchReader(Limits.DEFAULTS).open(in);
+      for (BatchItem item = batch.next(); item != null; item = batch.next()) {
+        receiver.accept(new Reading(withOptions(item, options), List.of()));
+      }
+    } catch (InputException e) {
+      throw refused(toString(), e);
+    }
+  }
+
+  private Request withOptions(BatchItem item, Map<String, String> values) {
+    InputException refusal;
+    if (item instanceof BatchItem.Refused refused) {
+      refusal = refused.refusal();
+    } else {
+      Request request = ((BatchItem.Valid) item).request();
+      try {
+        Options options = OptionFields.apply(request.options(), values, Limits.DEFAULTS);
+        List<Fault> faults = Engine.check(request.problem(), options);
+        if (faults.isEmpty()) {
+          return new Request(request.name(), request.labels(), request.problem(), options);
+        }
+        refusal = new InputException(InputException.Kind.INVALID, faults).inItem(item.index());
+      } catch (InputException e) {
+        refusal = e.inItem(item.index());
+      }
+    }
+    throw refused("problem " + (item.index() + 1) + " of " + this, refusal);
+  }
+
+  private Reading named(Reading reading) {
+    Request request = reading.request();
+    if (request.name() != null || isStandardInput()) {
+      return reading;
+    }
+    return new Reading(
+        new Request(fileName(), request.labels(), request.problem(), request.options()),
+        reading.warnings());
+  }
+
+  private InputStream open(Terminal terminal) {
+    try {
+      return isStandardInput() ? terminal.in() : Files.newInputStream(path);
+    } catch (IOException e) {
+      throw CommandFailure.cannot("read " + this, e);
+    }
+  }
+
+  private static CommandFailure refused(String what, InputException refusal) {
+    return new CommandFailure(
+        Exit.BAD_INPUT,
+        "Cannot use " + what + ".",
+        refusal.faults().stream().map(InputFile::describe).toList());
+  }
+
+  /** A fault in a spreadsheet names its cell, which says more than a pointer into JSON would. */
+  static String describe(Fault fault) {
+    return fault.pointer().isEmpty() || fault.detail().matches("(?s)(Cell|Row|Sheet|Column) .*")
+        ? fault.detail()
+        : fault.pointer() + ": " + fault.detail();
+  }
+
+  private boolean isStandardInput() {
+    return path.toString().equals("-");
+  }
+
+  private String fileName() {
+    return String.valueOf(path.getFileName());
+  }
+
+  @Override
+  public String toString() {
+    return isStandardInput() ? "standard input" : path.toString();
+  }
+}

@@ -1,0 +1,132 @@
+package cartage.cli;
+
+import cartage.cli.text.BatchText;
+import cartage.cli.text.ResultText;
+import cartage.cli.text.StepText;
+import cartage.format.report.BatchReport;
+import cartage.format.report.ReportFormat;
+import cartage.format.report.ReportPart;
+import cartage.format.report.Reports;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
+
+/** Writes results, wherever they were solved, to standard output or a file. */
+record Output(Terminal terminal, Form form, ReportPart part, @Nullable OutputFile file) {
+  enum Form {
+    TEXT,
+    JSON,
+    CSV,
+    XLSX
+  }
+
+  /** Takes JSON documents one at a time. */
+  interface Sink {
+    void add(JsonNode document) throws IOException;
+  }
+
+  /** Gives JSON documents one at a time: the steps of a history, or the lines of a batch. */
+  interface Source {
+    void feed(Sink sink) throws IOException;
+  }
+
+  /** Steps go to standard output, so they cannot share it with a spreadsheet. */
+  void checkRoomFor(DetailFlags details) {
+    if (details.steps() && form == Form.CSV && file == null) {
+      throw new CommandFailure(Exit.USAGE, "--steps would spoil the CSV. Write that with -o.");
+    }
+    if (details.prices() && form == Form.CSV && part != ReportPart.PRICES) {
+      throw new CommandFailure(Exit.USAGE, "A CSV holds one table. Use --part prices.");
+    }
+  }
+
+  void steps(Source steps) throws IOException {
+    PrintStream out = terminal.out();
+    boolean json = form == Form.JSON && file == null;
+    steps.feed(json ? step -> line(step, out) : step -> StepText.print(step, out));
+  }
+
+  Exit job(@Nullable String name, byte[] document, boolean prices) throws IOException {
+    JsonNode result = Json.tree(document);
+    write(
+        out -> {
+          switch (form) {
+            case TEXT -> ResultText.print(name, result, prices, out);
+            case JSON -> {
+              out.write(document);
+              out.write('\n');
+            }
+            case CSV, XLSX ->
+                Reports.job(spreadsheet(), part, new ByteArrayInputStream(document), out);
+          }
+        });
+    result.path("warnings").forEach(warning -> terminal.warn(warning.path("message").asText()));
+    return Exit.ofOutcome(result.path("outcome").asText());
+  }
+
+  /** Takes lines in the form of the API's batch results. */
+  Exit batch(Source lines) throws IOException {
+    var exits = EnumSet.of(Exit.OK);
+    Source judged =
+        sink ->
+            lines.feed(
+                line -> {
+                  sink.add(line);
+                  exits.add(exitOf(line));
+                });
+    write(
+        out -> {
+          switch (form) {
+            case TEXT -> {
+              var text = new BatchText();
+              judged.feed(text::add);
+              text.print(out);
+            }
+            case JSON -> judged.feed(line -> line(line, out));
+            case CSV, XLSX -> {
+              try (BatchReport report = Reports.batch(spreadsheet(), part, out)) {
+                judged.feed(line -> add(line, report));
+              }
+            }
+          }
+        });
+    return Exit.worstOf(exits);
+  }
+
+  private static Exit exitOf(JsonNode line) {
+    return line.has("result") ? Exit.ofOutcome(line.at("/result/outcome").asText()) : Exit.FAILED;
+  }
+
+  private static void add(JsonNode line, BatchReport report) throws IOException {
+    report.add(
+        line.path("index").asInt(),
+        line.path("jobId").asText(),
+        line.path("name").textValue(),
+        line.path("status").asText(),
+        line.at("/error/message").textValue(),
+        line.has("result")
+            ? new ByteArrayInputStream(Json.MAPPER.writeValueAsBytes(line.get("result")))
+            : null);
+  }
+
+  private static void line(JsonNode document, PrintStream out) throws IOException {
+    out.write(Json.MAPPER.writeValueAsBytes(document));
+    out.write('\n');
+  }
+
+  private ReportFormat spreadsheet() {
+    return form == Form.CSV ? ReportFormat.CSV : ReportFormat.XLSX;
+  }
+
+  private void write(OutputFile.Writing writing) throws IOException {
+    if (file == null) {
+      writing.to(terminal.out());
+    } else {
+      file.write(writing);
+      terminal.tell("Wrote " + file.path() + ".");
+    }
+  }
+}

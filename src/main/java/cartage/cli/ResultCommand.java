@@ -1,0 +1,40 @@
+package cartage.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "result",
+    description = "Fetch the result of a job, or the results of a batch.",
+    footer = {"  cartage result $id --steps", "  cartage result $id --wait -o plans.xlsx"})
+final class ResultCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(names = "--wait", description = "Wait until it has finished.")
+  private boolean waiting;
+
+  @Mixin private WorkFlags workFlags;
+  @Mixin private OutputFlags outputFlags;
+  @Mixin private DetailFlags details;
+
+  ResultCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Output output = outputFlags.resolve(terminal, List.of());
+    Work work = workFlags.find(terminal);
+    if (work.isBatch()) {
+      details.refuseForBatch();
+    }
+    output.checkRoomFor(details);
+    return (waiting ? work.awaitEnd(terminal) : work)
+        .deliver(output, details.steps(), details.prices())
+        .code();
+  }
+}

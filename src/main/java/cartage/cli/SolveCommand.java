@@ -1,0 +1,110 @@
+package cartage.cli;
+
+import cartage.engine.Engine;
+import cartage.engine.SolveException;
+import cartage.format.Reading;
+import cartage.format.json.ResultWriter;
+import cartage.format.json.StepWriter;
+import cartage.problem.Options.HistoryMode;
+import cartage.problem.Request;
+import cartage.problem.result.Result;
+import cartage.problem.step.History;
+import cartage.problem.step.NumberedStep;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = {
+      "Solve a problem here, with no servers.",
+      "A folder or an .ndjson file is solved as a batch. Flags override a file's own options."
+    },
+    footer = {
+      "  cartage solve week51.xlsx -o plan.xlsx",
+      "  cartage solve table.csv --method vogel --steps",
+      "  cartage solve - --json < request.json"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final RequestFlags flags = new RequestFlags();
+
+  @Parameters(paramLabel = "FILE", description = "JSON, CSV, TSV or XLSX; - for standard input.")
+  private Path path;
+
+  @Mixin private InputFlags inputFlags;
+  @Mixin private OutputFlags outputFlags;
+  @Mixin private DetailFlags details;
+
+  private SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  static CommandLine create(Terminal terminal) {
+    var command = new SolveCommand(terminal);
+    return command.flags.addTo(command);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Map<String, String> parameters = flags.parameters();
+    List<InputFile> files = inputFlags.files(List.of(path));
+    Output output = outputFlags.resolve(terminal, files);
+    if (inputFlags.isBatch(List.of(path))) {
+      details.refuseForBatch();
+      return solveAll(files, parameters, output).code();
+    }
+    output.checkRoomFor(details);
+    Reading reading = files.get(0).read(terminal, parameters);
+    return solve(reading, historyFor(reading.request(), parameters), output).code();
+  }
+
+  /** Steps come with their tableaux unless a thinned history is asked for. */
+  private History historyFor(Request request, Map<String, String> parameters) {
+    if (!details.steps()) {
+      return new History(HistoryMode.NONE);
+    }
+    if (!parameters.containsKey("history")) {
+      return new History(HistoryMode.FULL);
+    }
+    if (request.options().history() == HistoryMode.NONE) {
+      throw new CommandFailure(Exit.USAGE, "--steps has nothing to show with --history none.");
+    }
+    return new History(request.options().history());
+  }
+
+  private Exit solve(Reading reading, History history, Output output) throws IOException {
+    Request request = reading.request();
+    Result result;
+    try {
+      result = Engine.solve(request.problem(), request.options(), history);
+    } catch (SolveException e) {
+      throw new CommandFailure(Exit.FAILED, String.valueOf(e.getMessage()));
+    }
+    output.steps(
+        sink -> {
+          for (NumberedStep step : history.steps()) {
+            sink.add(Json.tree(StepWriter.toBytes(step)));
+          }
+        });
+    byte[] document = ResultWriter.toBytes(request.problem(), result, reading.warnings());
+    return output.job(request.name(), document, details.prices());
+  }
+
+  private Exit solveAll(List<InputFile> files, Map<String, String> parameters, Output output)
+      throws IOException {
+    var batch = new LocalBatch();
+    return output.batch(
+        sink -> {
+          for (InputFile file : files) {
+            file.readEach(terminal, parameters, reading -> sink.add(batch.solve(reading)));
+          }
+        });
+  }
+}

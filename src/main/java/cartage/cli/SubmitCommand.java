@@ -1,0 +1,90 @@
+package cartage.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "submit",
+    description = {
+      "Send problems to a service, and print the id.",
+      "One problem becomes a job. Several files, a folder or an .ndjson file become a batch."
+    },
+    footer = {
+      "  id=$(cartage submit week51.csv)",
+      "  cartage submit problems/ --wait -o plans.xlsx",
+      "  cartage submit night.ndjson --idempotency-key night-51"
+    })
+final class SubmitCommand implements Callable<Integer> {
+  private final Terminal terminal;
+  private final RequestFlags flags = new RequestFlags();
+
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Files or folders; - for standard input.")
+  private List<Path> paths;
+
+  @Option(names = "--wait", description = "Wait for the results, and write them.")
+  private boolean waiting;
+
+  @Option(
+      names = "--idempotency-key",
+      paramLabel = "KEY",
+      description = "Running the command again with this key submits nothing new.")
+  private @Nullable String key;
+
+  @Mixin private ServiceFlags service;
+  @Mixin private InputFlags inputFlags;
+  @Mixin private OutputFlags outputFlags;
+
+  private SubmitCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  static CommandLine create(Terminal terminal) {
+    var command = new SubmitCommand(terminal);
+    return command.flags.addTo(command);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (outputFlags.anyGiven() && !waiting) {
+      throw new CommandFailure(Exit.USAGE, "There are no results to write without --wait.");
+    }
+    if (key != null && !key.matches("\\p{Graph}+")) {
+      throw new CommandFailure(
+          Exit.USAGE, "--idempotency-key is '" + key + "'. Use ASCII, with no spaces.");
+    }
+    List<InputFile> files = inputFlags.files(paths);
+    Output output = outputFlags.resolve(terminal, files);
+    boolean batch = inputFlags.isBatch(paths);
+    Work work = send(new Upload(files, flags.parameters(), batch));
+    if (!waiting) {
+      terminal.out().println(work.id());
+      return Exit.OK.code();
+    }
+    terminal.tell("Submitted " + (batch ? "batch " : "job ") + work.id() + ".");
+    return work.awaitEnd(terminal).deliver(output, false, false).code();
+  }
+
+  private Work send(Upload upload) throws IOException {
+    String used = key == null ? UUID.randomUUID().toString() : key;
+    try {
+      return upload.send(service.connect(terminal), used, terminal);
+    } catch (CommandFailure failure) {
+      // The service may have stored the work, and only its answer have been lost.
+      throw failure.exit() == Exit.UNAVAILABLE
+          ? failure.adding("To try again without submitting twice, use --idempotency-key " + used)
+          : failure;
+    }
+  }
+}

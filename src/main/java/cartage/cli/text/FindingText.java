@@ -1,0 +1,87 @@
+package cartage.cli.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The parts of a result that only some methods and models give. */
+final class FindingText {
+  private FindingText() {}
+
+  static void print(JsonNode result, PrintStream out) {
+    var reasons = new Table(1, "");
+    result.path("infeasibility").findValuesAsText("message").forEach(reasons::add);
+    result.path("violations").findValuesAsText("message").forEach(reasons::add);
+    reasons.printBelow(out);
+    objectives(result.path("objectives"), out);
+    front(result, out);
+    costRange(result.path("costRange"), out);
+    change(result.path("change"), out);
+  }
+
+  private static void objectives(JsonNode objectives, PrintStream out) {
+    var table = new Table(1, "Objective", "Total", "Best", "Worst", "Satisfaction", "May be");
+    for (JsonNode objective : objectives) {
+      List<String> row = fields(objective, "name", "totalCost", "best", "worst", "satisfaction");
+      row.add(ResultText.range(objective.path("fuzzyCost")));
+      table.add(row);
+    }
+    table.printBelow(out);
+    // The first objective's own plan is the one at the top.
+    for (int index = 1; index < objectives.size(); index++) {
+      JsonNode objective = objectives.get(index);
+      if (objective.has("shipments")) {
+        out.println();
+        out.println(Text.harmless("The plan for " + Text.of(objective.path("name"))));
+        ResultText.plan(objective.path("shipments")).printBelow(out);
+      }
+    }
+  }
+
+  private static void front(JsonNode result, PrintStream out) {
+    var headings = new ArrayList<>(List.of("Pareto corner"));
+    result.path("objectives").forEach(objective -> headings.add(Text.of(objective.path("name"))));
+    var table = new Table(1, headings);
+    JsonNode corners = result.path("pareto");
+    for (int index = 0; index < corners.size(); index++) {
+      var row = new ArrayList<>(Text.each(corners.get(index).path("costs")));
+      row.add(0, Integer.toString(index + 1));
+      table.add(row);
+    }
+    table.printBelow(out);
+  }
+
+  private static void costRange(JsonNode levels, PrintStream out) {
+    var table = new Table(0, "Level", "Best optimum", "Worst optimum", "");
+    for (JsonNode level : levels) {
+      List<String> row = fields(level, "alpha", "best", "worst");
+      if (!level.hasNonNull("best")) {
+        row.add("no scenario can be served");
+      } else if (!level.path("worstExact").asBoolean()) {
+        row.add("or more: the worst was searched for, not proved");
+      }
+      table.add(row);
+    }
+    table.printBelow(out);
+  }
+
+  private static void change(JsonNode change, PrintStream out) {
+    var facts = new Facts();
+    facts.add("Change in cost", change.path("totalCost"));
+    facts.printBelow(out);
+    var table = new Table(3, "Stage", "From", "To", "Before", "After", "Change");
+    for (JsonNode moved : change.path("shipments")) {
+      table.add(fields(moved, "stage", "from", "to", "before", "after", "quantity"));
+    }
+    table.printBelow(out);
+  }
+
+  private static List<String> fields(JsonNode object, String... names) {
+    var texts = new ArrayList<String>();
+    for (String name : names) {
+      texts.add(Text.of(object.path(name)));
+    }
+    return texts;
+  }
+}

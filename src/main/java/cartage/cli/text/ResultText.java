@@ -1,0 +1,139 @@
+package cartage.cli.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One result: the plan, what it costs, and what it leaves. */
+public final class ResultText {
+  private ResultText() {}
+
+  public static void print(
+      @Nullable String name, JsonNode result, boolean prices, PrintStream out) {
+    if (name != null) {
+      out.println(Text.harmless(name));
+    }
+    out.println(verdict(result));
+    plan(result.path("shipments")).printBelow(out);
+    costs(result).printBelow(out);
+    amounts(result.path("unusedSupply"), "Source", "Unused supply", out);
+    amounts(result.path("extraSupply"), "Source", "Extra supply", out);
+    amounts(result.path("unmetDemand"), "Destination", "Unmet demand", out);
+    amounts(result.path("extraDelivery"), "Destination", "Extra delivery", out);
+    FindingText.print(result, out);
+    if (prices) {
+      prices(result.path("prices"), out);
+    }
+  }
+
+  private static String verdict(JsonNode result) {
+    String outcome = result.path("outcome").asText();
+    String verdict =
+        switch (outcome) {
+          case "optimal" -> "Optimal plan";
+          case "feasible" -> "Feasible plan";
+          case "infeasible" -> "No plan exists";
+          case "invalid" -> "Invalid plan";
+          default -> outcome;
+        };
+    return Text.harmless(
+        "%s (%s, %s ranking, %s%s)"
+            .formatted(
+                verdict,
+                result.path("method").asText(),
+                result.path("ranking").asText(),
+                Text.count(result.path("iterations").asLong(), "step"),
+                result.path("verified").asBoolean() ? ", verified" : ""));
+  }
+
+  static Table plan(JsonNode shipments) {
+    var table =
+        new Table(3, "Stage", "From", "To", "Quantity", "Unit cost", "Cost", "Fuzzy quantity");
+    for (JsonNode shipment : shipments) {
+      JsonNode quantity = shipment.path("quantity");
+      JsonNode unitCost = shipment.path("unitCost");
+      table.add(
+          Text.of(shipment.path("stage")),
+          Text.of(shipment.path("from")),
+          Text.of(shipment.path("to")),
+          Text.of(quantity),
+          Text.of(unitCost),
+          unitCost.isNumber()
+              ? Text.number(quantity.decimalValue().multiply(unitCost.decimalValue()))
+              : "",
+          Text.of(shipment.path("fuzzyQuantity")));
+    }
+    return table;
+  }
+
+  private static Facts costs(JsonNode result) {
+    var facts = new Facts();
+    facts.add("Total cost", result.path("totalCost"));
+    facts.add("May cost", range(result.path("fuzzyCost")));
+    facts.add("Height", result.path("height"));
+    facts.add("Fully fuzzy cost", result.path("fullyFuzzyCost"));
+    facts.add("Penalty", result.path("penaltyCost"));
+    facts.add("Stage costs", String.join(" + ", Text.each(result.path("stageCosts"))));
+    facts.add("Bottleneck", result.path("bottleneck"));
+    facts.add("By stage", String.join(" + ", Text.each(result.path("stageBottlenecks"))));
+    facts.add("Weighted cost", result.path("weightedCost"));
+    facts.add("Satisfaction", result.path("satisfaction"));
+    JsonNode gap = result.path("gap");
+    if (!gap.isNumber() || gap.decimalValue().signum() != 0) {
+      facts.add("Optimum", result.path("optimalCost"));
+    }
+    String percent = gapPercent(result);
+    facts.add("Gap", Text.of(gap) + (percent.isEmpty() ? "" : " (" + percent + "%)"));
+    return facts;
+  }
+
+  /** Empty unless there is a gap, and an optimum other than 0 to measure it by. */
+  static String gapPercent(JsonNode result) {
+    BigDecimal gap = result.path("gap").decimalValue();
+    BigDecimal optimum = result.path("optimalCost").decimalValue().abs();
+    return gap.signum() == 0 || optimum.signum() == 0
+        ? ""
+        : gap.movePointRight(2).divide(optimum, 2, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** A fuzzy cost in words. Empty if it is crisp. */
+  static String range(JsonNode fuzzy) {
+    List<String> points = Text.each(fuzzy);
+    if (points.size() != 4 || points.get(0).equals(points.get(3))) {
+      return "";
+    }
+    String support = points.get(0) + " to " + points.get(3);
+    String core =
+        points.get(1).equals(points.get(2))
+            ? points.get(1)
+            : points.get(1) + " to " + points.get(2);
+    return support.equals(core) ? support : support + ", most likely " + core;
+  }
+
+  private static void amounts(JsonNode byPlace, String kind, String heading, PrintStream out) {
+    var table = new Table(1, kind, heading);
+    byPlace.properties().forEach(entry -> table.add(entry.getKey(), Text.of(entry.getValue())));
+    table.printBelow(out);
+  }
+
+  private static void prices(JsonNode prices, PrintStream out) {
+    if (!prices.isObject()) {
+      out.println();
+      out.println("Only an optimal plan with one objective and one stage has prices.");
+      return;
+    }
+    prices("Source", prices.path("sourceNames"), prices.path("sources"), out);
+    prices("Destination", prices.path("destinationNames"), prices.path("destinations"), out);
+  }
+
+  private static void prices(String kind, JsonNode names, JsonNode prices, PrintStream out) {
+    var table = new Table(1, kind, "Price");
+    for (int index = 0; index < prices.size(); index++) {
+      table.add(Text.of(names.path(index)), Text.of(prices.path(index)));
+    }
+    table.printBelow(out);
+  }
+}

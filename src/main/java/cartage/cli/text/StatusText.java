@@ -1,0 +1,52 @@
+package cartage.cli.text;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.PrintStream;
+import java.util.stream.Collectors;
+
+/** Where a job or a batch stands. */
+public final class StatusText {
+  private StatusText() {}
+
+  public static void print(JsonNode work, PrintStream out) {
+    var facts = new Facts();
+    if (work.has("counts")) {
+      facts.add("Batch", work.path("id"));
+      facts.add("Finished", finished(work) + " of " + work.path("total").asLong());
+      facts.add(
+          "Jobs",
+          work.path("counts").properties().stream()
+              .filter(count -> count.getValue().asLong() > 0)
+              .map(count -> count.getValue().asLong() + " " + count.getKey())
+              .collect(Collectors.joining(", ")));
+    } else {
+      facts.add("Job", work.path("id"));
+      facts.add("Name", work.path("name"));
+      facts.add("Batch", work.path("batchId"));
+      facts.add("Status", activity(work));
+      facts.add("Outcome", work.path("outcome"));
+      facts.add("Total cost", work.path("totalCost"));
+      facts.add("Error", work.at("/error/message"));
+      facts.add("Attempts", work.path("attempts"));
+    }
+    facts.add("Submitted at", work.path("submittedAt"));
+    facts.add("Started at", work.path("startedAt"));
+    facts.add("Finished at", work.path("finishedAt"));
+    facts.print(out);
+  }
+
+  static String activity(JsonNode job) {
+    String status = Text.harmless(job.path("status").asText());
+    JsonNode steps = job.at("/progress/steps");
+    return status.equals("running") && steps.isNumber()
+        ? status + ", " + Text.count(steps.asLong(), "step") + " so far"
+        : status;
+  }
+
+  static long finished(JsonNode batch) {
+    JsonNode counts = batch.path("counts");
+    return counts.path("succeeded").asLong()
+        + counts.path("failed").asLong()
+        + counts.path("cancelled").asLong();
+  }
+}

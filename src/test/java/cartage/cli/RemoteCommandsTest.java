@@ -1,0 +1,88 @@
+package cartage.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.common.http.TestHTTPResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@QuarkusTest
+class RemoteCommandsTest {
+  private static final String SADDA = "examples/sadda.json";
+
+  @TestHTTPResource URL service;
+
+  @Test
+  void aSubmittedJobShowsTheStepsAndPlanThatSolveDoes() {
+    String id = remote("submit", SADDA, "--history", "full").out().strip();
+
+    assertThat(remote("result", id, "--wait", "--steps", "--prices"))
+        .isEqualTo(Run.of("solve", SADDA, "--steps", "--prices"));
+    assertThat(remote("status", id).out())
+        .containsPattern("Status +succeeded\nOutcome +optimal\nTotal cost +49\n");
+    assertThat(remote("status", id, "--json").json().path("id").asText()).isEqualTo(id);
+  }
+
+  @Test
+  void aFolderIsOneBatchWhoseResultsAreWrittenInOrder(@TempDir Path folder) throws IOException {
+    Files.copy(Path.of(SADDA), folder.resolve("a.json"));
+    Files.writeString(folder.resolve("b.csv"), ",York,Supply\nLeeds,4,10\nDemand,10,\n");
+    Path results = folder.resolve("results.ndjson");
+
+    Run run = remote("submit", folder, "--wait", "-o", results);
+
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(new Run(0, Files.readString(results), "").jsonLines())
+        .map(line -> line.at("/result/totalCost").asInt())
+        .containsExactly(49, 40);
+    String id = run.err().replaceFirst("(?s).*Submitted batch (\\S+)\\..*?\n.*", "$1");
+    assertThat(remote("status", id).out()).containsPattern("Finished +2 of 2\nJobs +2 succeeded");
+  }
+
+  @Test
+  void aKeyMakesRunningTheCommandAgainHarmless() {
+    String key = "--idempotency-key=" + UUID.randomUUID();
+    Run first = remote("submit", SADDA, key);
+
+    assertThat(first.code()).isZero();
+    assertThat(remote("submit", SADDA, key)).isEqualTo(first);
+    assertThat(remote("submit", "examples/rani.json", key).code()).isEqualTo(3);
+  }
+
+  @Test
+  void aCancelledBatchFinishesWithoutAllItsResults(@TempDir Path folder) throws IOException {
+    String slow = Files.readString(Path.of("examples/british-depots.csv"));
+    for (int copy = 0; copy < 200; copy++) {
+      Files.writeString(folder.resolve(copy + ".csv"), slow);
+    }
+    String id =
+        remote("submit", folder, "--method=stepping-stone", "--start=north-west").out().strip();
+
+    assertThat(remote("cancel", id).code()).isZero();
+
+    Run results = remote("result", id, "--wait");
+    assertThat(results.out()).contains("cancelled");
+    assertThat(results.code()).isEqualTo(1);
+  }
+
+  @Test
+  void anUnknownIdIsSaidToBeSo() {
+    assertThat(remote("cancel", "no/such id"))
+        .isEqualTo(
+            new Run(
+                3,
+                "",
+                "cartage: There is no job or batch 'no/such id'. Check the id, and --url.\n"));
+  }
+
+  private Run remote(Object... arguments) {
+    return Run.in(Map.of("CARTAGE_URL", service.toString()), arguments);
+  }
+}

@@ -1,0 +1,103 @@
+package cartage.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartage.format.RequestFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UsageTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          slove x                                            | 2 | Did you mean "solve"?
+          solve                                              | 2 | Missing required parameter: 'FILE'
+          solve examples/rani.json --metod vogel             | 2 | --method
+          solve examples/rani.json --method vogle            | 2 | vogel
+          solve examples/rani.json --decimal dot             | 2 | point, comma
+          solve examples/rani.json --json --csv              | 2 | Choose one
+          solve examples/rani.json --part prices             | 2 | Add --csv
+          solve examples/rani.json --csv --steps             | 2 | would spoil the CSV
+          solve examples/rani.json --steps --history none    | 2 | nothing to show
+          solve examples/rani.json -o plan.pdf               | 2 | End it in .json
+          solve examples/rani.json -o plan.csv --json        | 2 | disagrees with --json
+          solve examples --steps                             | 2 | this is a batch
+          compare examples/rani.json --method vogel          | 2 | Unknown option
+          submit examples/rani.json -o plan.csv              | 2 | without --wait
+          status 1 --url localhost:8080                      | 2 | Give one like http://
+          serve --role boss                                  | 2 | Use all, api or worker
+          serve --port 70000                                 | 2 | from 0 to 65535
+          solve no-such.csv                                  | 3 | no-such.csv: there is no such file
+          solve no-such.ndjson                               | 3 | no-such.ndjson: there is no such file
+          solve examples/java                                | 3 | has no file ending in
+          solve LICENSE                                      | 3 | Cannot use LICENSE
+          solve -                                            | 3 | Cannot use standard input
+          solve examples/rani.json --alpha 0.5               | 3 | alpha
+          solve examples/rani.json -o no-such/plan.csv       | 3 | is not a folder
+          compare examples                                   | 3 | Cannot read examples
+          """)
+  void aMistakeGetsAMessageAndNoStackTrace(String command, int code, String message) {
+    Run run = Run.of((Object[]) command.split(" "));
+
+    assertThat(run.err()).startsWith("cartage: ").contains(message).doesNotContain("Exception");
+    assertThat(run.out()).isEmpty();
+    assertThat(run.code()).isEqualTo(code);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"demo", "solve", "compare", "serve", "submit", "status", "result", "cancel"})
+  void helpHasExamplesAndTheManualHasEveryFlagInIt(String command) throws IOException {
+    Run help = Run.of(command, "--help");
+
+    assertThat(help.code()).isZero();
+    assertThat(help.out())
+        .containsPattern("(?s)Exit codes:\n  0 .*Examples:\n.*cartage " + command);
+    assertThat(Files.readString(Path.of("docs/cli.md")))
+        .contains(
+            Pattern.compile("--[a-z-]+")
+                .matcher(help.out())
+                .results()
+                .map(MatchResult::group)
+                .toList());
+  }
+
+  @Test
+  void theManualGivesTheExitCodes() throws IOException {
+    String manual = Files.readString(Path.of("docs/cli.md"));
+    for (Map.Entry<String, String> exit : Exit.meanings().entrySet()) {
+      assertThat(manual).contains("| " + exit.getKey() + " | " + exit.getValue() + " |");
+    }
+  }
+
+  @Test
+  void everyParameterOfTheApiHasAFlag() {
+    assertThat(new RequestFlags().parameterNames())
+        .containsExactlyInAnyOrderElementsOf(RequestFiles.PARAMETERS);
+  }
+
+  @Test
+  void noCommandAtAllListsThem() {
+    Run run = Run.of();
+
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("Commands:", "solve");
+  }
+
+  @Test
+  void completionOffersCommandsFlagsAndTheirValues() {
+    assertThat(Run.of("completion").out())
+        .contains("complete -F _complete_cartage", "submit", "--cost-range", "zero-suffix");
+  }
+}

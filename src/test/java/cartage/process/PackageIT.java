@@ -1,0 +1,123 @@
+package cartage.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, unpacked on a path with a space, for a user who has Java and no build tools. */
+class PackageIT {
+  private static final String NAME = "cartage-" + System.getProperty("project.version");
+
+  private static Path home;
+  private static Path scratch;
+  private static Launcher cartage;
+
+  @BeforeAll
+  static void unpack(@TempDir Path directory) throws IOException {
+    Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwxr-xr-x"));
+    Path elsewhere = Files.createDirectory(directory.resolve("Program Files"));
+    Launcher.of("tar").output("-xzf", "target/" + NAME + ".tar.gz", "-C", elsewhere.toString());
+    home = elsewhere.resolve(NAME);
+    scratch = Files.createDirectory(directory.resolve("scratch"));
+    Files.setPosixFilePermissions(scratch, PosixFilePermissions.fromString("rwxrwxrwx"));
+    cartage =
+        Launcher.of(asOrdinaryUser(home.resolve("bin/cartage")))
+            .with("JAVA_HOME", "")
+            .with("PATH", onlyJava(directory).toString())
+            .with("XDG_CACHE_HOME", scratch.resolve("my cache").toString());
+  }
+
+  @Test
+  void demoSolvesEveryExampleThroughTheServiceAndLeavesNothingBehind() throws IOException {
+    Path temporary = Files.createDirectory(scratch.resolve("tmp"));
+    Files.setPosixFilePermissions(temporary, PosixFilePermissions.fromString("rwxrwxrwx"));
+    var demo = cartage.with("JAVA_OPTS", Launcher.QUICK_JVM + " -Djava.io.tmpdir=" + temporary);
+    try (var run = demo.start("demo")) {
+      assertThat(run.exitCode()).as(run.toString()).isZero();
+      assertThat(run.out())
+          .containsPattern("british-depots.csv +network-simplex +optimal")
+          .containsPattern("Narayanamoorthy.* russell +optimal +117.25 ")
+          .containsPattern("Rani.* network-simplex +optimal +81 ")
+          .containsPattern("Sadda.* modi +optimal +49 ")
+          .containsPattern("Samuel.* zero-point +optimal +75 ")
+          .containsPattern("Sudhakar.* zero-suffix +(optimal|feasible)")
+          .containsPattern("Dartford +London +416 ");
+      assertThat(run.err()).doesNotContain("Exception", "ERROR");
+      assertThat(temporary).isDirectoryNotContaining("glob:**/cartage-*");
+    }
+  }
+
+  @Test
+  void serveAnswersSubmit() throws IOException {
+    try (var service = cartage.serve(scratch.resolve("my data"), "all")) {
+      String url = service.url().toString();
+      assertThat(cartage.output("submit", example("rani.json"), "--wait", "--url", url))
+          .containsPattern("Total cost +81\n");
+    }
+  }
+
+  @Test
+  void solveStartsNoQuarkusAndSaysNothingButThePlan() throws IOException {
+    Path loaded = scratch.resolve("classes.log");
+    var solve = cartage.with("JAVA_OPTS", "-Xlog:class+load:file=" + loaded);
+    try (var run = solve.start("solve", example("rani.json"))) {
+      assertThat(run.exitCode()).isZero();
+      assertThat(run.out()).containsPattern("Total cost +81\n");
+      assertThat(run.err()).isEmpty();
+    }
+    assertThat(Files.readAllLines(loaded))
+        .anyMatch(line -> line.contains(" cartage.engine.Engine "))
+        .noneMatch(line -> line.matches(".* (io.quarkus.arc|io.vertx|org.apache.kafka)\\..*"));
+  }
+
+  @Test
+  void knowsItsVersion() throws IOException {
+    assertThat(cartage.output("--version")).isEqualTo(NAME.replaceFirst("-", " ") + "\n");
+  }
+
+  @Test
+  void theExampleCompilesAndRunsOnTheEngineJarAlone() throws IOException {
+    Path java = Path.of(System.getProperty("java.home"), "bin/java");
+    assertThat(
+            Launcher.of(java.toString())
+                .output(
+                    "-cp", "target/" + NAME + "-engine.jar", example("java/PlanDeliveries.java"))
+                .lines())
+        .containsExactly(
+            "Leeds to York: 70", "Leeds to Hull: 30", "Derby to Hull: 30", "Total cost: 610");
+  }
+
+  private static String example(String file) {
+    return home.resolve("examples").resolve(file).toString();
+  }
+
+  /** The other tests cover root, when they are run by root. */
+  private static String[] asOrdinaryUser(Path script) {
+    return System.getProperty("user.name").equals("root")
+        ? new String[] {
+          "setpriv", "--reuid=65534", "--regid=65534", "--clear-groups", script.toString()
+        }
+        : new String[] {script.toString()};
+  }
+
+  private static Path onlyJava(Path directory) throws IOException {
+    Path bin = Files.createDirectory(directory.resolve("bin"));
+    Files.createSymbolicLink(
+        bin.resolve("java"), Path.of(System.getProperty("java.home"), "bin/java"));
+    Path dirname =
+        Stream.of(System.getenv("PATH").split(":"))
+            .map(entry -> Path.of(entry, "dirname"))
+            .filter(Files::isExecutable)
+            .findFirst()
+            .orElseThrow();
+    Files.createSymbolicLink(bin.resolve("dirname"), dirname);
+    return bin;
+  }
+}
