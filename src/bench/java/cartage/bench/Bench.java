@@ -1,6 +1,7 @@
 package cartage.bench;
 
 import cartage.bench.files.Loading;
+import cartage.bench.models.Models;
 import cartage.bench.solver.LargeTables;
 import cartage.bench.solver.SmallTables;
 import cartage.bench.solver.SparseNetworks;
@@ -16,6 +17,7 @@ public final class Bench {
           new WideCosts(),
           new SparseNetworks(),
           new SmallTables(),
+          new Models(),
           new Loading());
 
   private Bench() {}

@@ -30,7 +30,7 @@ public final class DenseInstances {
   }
 
   /** Distances between random points of a square. */
-  Instance geographic(int sources, int destinations) {
+  public Instance geographic(int sources, int destinations) {
     return withUnevenSupplies(sources, destinations, distances(sources, destinations, 2));
   }
 

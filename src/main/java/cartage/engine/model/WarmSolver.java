@@ -24,8 +24,8 @@ public final class WarmSolver {
   /** A network with other places than the last is solved from nothing. */
   public Solution solve(Network network, Trace trace) {
     Solution solution =
-        basis != null && basis.fits(network)
-            ? NetworkSimplex.solve(network, basis, trace)
+        basis != null
+            ? NetworkSimplex.solveNearby(network, basis, trace)
             : NetworkSimplex.solve(network, trace);
     basis = solution.basis();
     return solution;

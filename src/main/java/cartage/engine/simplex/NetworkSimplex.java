@@ -60,11 +60,24 @@ public final class NetworkSimplex {
     return solve(network, start, trace, HAS_VECTORS);
   }
 
+  /** As a solve from a basis, for a network that differs from the basis's in only a few values. */
+  public static Solution solveNearby(Network network, Basis start, Trace trace) {
+    return solve(network, start, trace, HAS_VECTORS, true);
+  }
+
   static Solution solve(Network network, @Nullable Basis start, Trace trace, boolean vectorised) {
+    return solve(network, start, trace, vectorised, false);
+  }
+
+  private static Solution solve(
+      Network network, @Nullable Basis start, Trace trace, boolean vectorised, boolean nearby) {
     Arcs arcs = new Arcs(network);
     Basis warm = start != null && start.fits(network) ? start : null;
     NetworkSimplex simplex =
         new NetworkSimplex(StartingPlan.of(arcs, warm == null ? Basis.empty(arcs) : warm), trace);
+    if (nearby && warm != null) {
+      simplex.pivots.beginCarefully();
+    }
     return simplex.solution(
         simplex.optimise(warm == null, vectorised) ? simplex.finishExactly() : null);
   }

@@ -8,12 +8,16 @@ import java.util.Arrays;
 final class Pivots {
   private static final int PIVOTS_BETWEEN_CHECKS = 64;
 
+  /** So many arcs are priced in a few milliseconds. */
+  private static final int CAREFUL_PRICING = 1 << 23;
+
   private final BasicPlan plan;
   private final SpanningTree tree;
   private final Shortlist shortlist;
   private final Trace trace;
   private final Narrator narrator;
   private final Loop loop;
+  private int carefulPricing;
 
   Pivots(BasicPlan plan, Narrator narrator, Trace trace) {
     this.plan = plan;
@@ -44,13 +48,36 @@ final class Pivots {
   boolean exhaustShortlist() {
     BlockSearch search = new BlockSearch(shortlist, tree);
     for (int done = 0; done % PIVOTS_BETWEEN_CHECKS != 0 || !trace.mustStop(); done++) {
-      int slot = search.next();
+      int slot = carefulPricing > 0 ? steepest() : search.next();
       if (slot == BlockSearch.NONE) {
         return true;
       }
       pivot(slot, StepKind.PIVOT);
     }
     return false;
+  }
+
+  /**
+   * Next to an optimum, always taking the best listed arc needs a fraction of the pivots of a block
+   * search, whose poorer choices have to be undone. It prices the whole list each time, so it gives
+   * way to the block search if the optimum turns out to be far off.
+   */
+  void beginCarefully() {
+    carefulPricing = CAREFUL_PRICING;
+  }
+
+  private int steepest() {
+    carefulPricing -= shortlist.size();
+    int best = BlockSearch.NONE;
+    long least = 0;
+    for (int slot = 0; slot < shortlist.size(); slot++) {
+      long reducedCost = shortlist.reducedCost(slot, tree);
+      if (reducedCost < least) {
+        least = reducedCost;
+        best = slot;
+      }
+    }
+    return best;
   }
 
   private void pivot(int slot, StepKind kind) {
