@@ -7,14 +7,12 @@ package cartage.engine.simplex;
 final class BlockSearch {
   static final int NONE = -1;
 
-  private static final double BLOCK_PER_ROOT_OF_SIZE = 2.5;
-  private static final int PIVOTS_PER_BLOCK = 8;
-
   /** A candidate is dropped once it gains less than the last arc taken, divided by this. */
   private static final int FADING = 4;
 
   private final Shortlist shortlist;
   private final SpanningTree tree;
+  private final int pivotsPerBlock;
   private final int[] candidates;
   private final long[] reducedCosts;
   private int count;
@@ -23,12 +21,12 @@ final class BlockSearch {
   private int cursor;
 
   /** Good for as long as the shortlist keeps its size. */
-  BlockSearch(Shortlist shortlist, SpanningTree tree) {
+  BlockSearch(Shortlist shortlist, SpanningTree tree, Pace pace) {
     this.shortlist = shortlist;
     this.tree = tree;
-    int block = 1 + (int) (BLOCK_PER_ROOT_OF_SIZE * Math.sqrt(shortlist.size()));
-    this.candidates = new int[block];
-    this.reducedCosts = new long[block];
+    this.pivotsPerBlock = pace.pivotsPerBlock();
+    this.candidates = new int[pace.block()];
+    this.reducedCosts = new long[pace.block()];
   }
 
   /** The slot of an arc with a negative reduced cost, or {@link #NONE} if there is none. */
@@ -59,7 +57,7 @@ final class BlockSearch {
       found += oneIfNegative(reducedCost);
     }
     count = found;
-    pivotsLeft = PIVOTS_PER_BLOCK - 1;
+    pivotsLeft = pivotsPerBlock - 1;
     cursor = to == shortlist.size() ? 0 : to;
     return to - from;
   }

@@ -1,7 +1,6 @@
 package cartage.engine.simplex;
 
 import cartage.engine.network.Trace;
-import cartage.number.Rational;
 
 /**
  * Takes a plan that is optimal for rounded costs to the true optimum, by iterative refinement.
@@ -21,12 +20,10 @@ final class ExactFinish {
   /** Above any cost, and still finite when multiplied by a number of tiers. */
   private static final double TIER_COST = Double.MAX_VALUE / 8;
 
-  /** More than the relative error of converting and scaling an exact value. */
-  private static final double SLACK = 0x1p-48;
-
   private final BasicPlan plan;
   private final Shortlist shortlist;
   private final ExactPotentials potentials;
+  private final LaneSieve sieve;
 
   private int bestLane;
   private int bestHead;
@@ -37,6 +34,7 @@ final class ExactFinish {
     this.plan = plan;
     this.shortlist = plan.shortlist();
     this.potentials = potentials;
+    this.sieve = new LaneSieve(plan, potentials);
   }
 
   /**
@@ -44,7 +42,6 @@ final class ExactFinish {
    * first.
    */
   boolean listImprovingLanes(Trace trace) {
-    LaneSieve sieve = new LaneSieve(plan, potentials);
     for (int source = 0; source < plan.arcs().sources(); source++) {
       if (trace.mustStop()) {
         return false;
@@ -76,9 +73,7 @@ final class ExactFinish {
     double worst = 0;
     for (int slot = 0; slot < reducedCosts.length; slot++) {
       reducedCosts[slot] =
-          potentials.reducedTier(slot) > 0
-              ? Double.POSITIVE_INFINITY
-              : approximate(potentials.reducedCost(slot));
+          potentials.reducedTier(slot) > 0 ? Double.POSITIVE_INFINITY : sieve.reducedCost(slot);
       worst = Math.min(worst, reducedCosts[slot]);
     }
     if (worst == 0) {
@@ -87,18 +82,12 @@ final class ExactFinish {
     double limit = (double) plan.costs().limit();
     for (int slot = 0; slot < reducedCosts.length; slot++) {
       double units = reducedCosts[slot] / -worst * (limit / REACH);
-      long roundedUp = (long) Math.ceil(units + Math.abs(units) * SLACK);
+      long roundedUp = (long) Math.ceil(units);
       shortlist.setCost(
           slot,
           units > limit ? PARKED : reducedCosts[slot] > 0 ? Math.max(1, roundedUp) : roundedUp);
     }
     plan.tree().clearCosts();
     return true;
-  }
-
-  /** Keeps the sign of a value too small for a double. */
-  private static double approximate(Rational value) {
-    double approximation = value.doubleValue();
-    return approximation == 0 ? value.signum() * Double.MIN_VALUE : approximation;
   }
 }

@@ -1,6 +1,7 @@
 package cartage.engine.simplex;
 
 import cartage.number.Rational;
+import java.util.Arrays;
 
 /** The potentials of a tree under the true costs, each as a tier and an exact value within it. */
 final class ExactPotentials {
@@ -8,11 +9,16 @@ final class ExactPotentials {
   private final int[] tiers;
   private final Rational[] values;
 
+  /** NaN until asked for. */
+  private final double[] approximations;
+
   ExactPotentials(BasicPlan plan) {
     this.plan = plan;
     Arcs arcs = plan.arcs();
     tiers = new int[arcs.root() + 1];
     values = new Rational[arcs.root() + 1];
+    approximations = new double[values.length];
+    Arrays.fill(approximations, Double.NaN);
     values[arcs.root()] = Rational.ZERO;
     for (int place : plan.tree().topDown()) {
       int arc = plan.tree().arc(place);
@@ -26,6 +32,13 @@ final class ExactPotentials {
 
   int tier(int node) {
     return tiers[node];
+  }
+
+  double approximate(int node) {
+    if (Double.isNaN(approximations[node])) {
+      approximations[node] = values[node].doubleValue();
+    }
+    return approximations[node];
   }
 
   Rational value(int node) {

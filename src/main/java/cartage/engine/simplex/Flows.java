@@ -31,6 +31,8 @@ sealed interface Flows permits LongFlows, WideFlows {
    */
   boolean push(Loop loop);
 
-  /** What the last push moved. */
-  Rational pushed();
+  /** The last push moved this many of {@link #pushedUnit}. */
+  long pushedUnits();
+
+  Rational pushedUnit();
 }

@@ -79,8 +79,13 @@ final class LongFlows implements Flows {
   }
 
   @Override
-  public Rational pushed() {
-    return unit.times(pushed);
+  public long pushedUnits() {
+    return pushed;
+  }
+
+  @Override
+  public Rational pushedUnit() {
+    return unit;
   }
 
   @Override

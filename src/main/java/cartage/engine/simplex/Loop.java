@@ -1,12 +1,14 @@
 package cartage.engine.simplex;
 
+import java.util.Arrays;
+
 /**
  * The cycle that an entering arc closes in the tree. Flow goes down the tree from the apex to the
  * arc's tail, over the arc, and up from its head to the apex. A tree arc is named by its lower
  * node, and each side lists its nodes from the entering arc towards the apex.
  *
- * <p>One instance is filled in again for every pivot: the shortlist gives the arc, the tree the
- * sides, and the flows the arc that blocks.
+ * <p>One instance is filled in again for every pivot: the shortlist gives the arc, {@link #close}
+ * the sides, and the flows the arc that blocks.
  */
 final class Loop {
   final int[] tailSide;
@@ -24,9 +26,58 @@ final class Loop {
   private boolean blockedOnTailSide;
   private int stemLength;
 
-  Loop(int nodes) {
-    tailSide = new int[nodes];
-    headSide = new int[nodes];
+  /** Which nodes each side has passed: the number of the search, negated for the head's side. */
+  private final int[] marks;
+
+  private int search;
+
+  Loop(int places) {
+    tailSide = new int[places + 1];
+    headSide = new int[places + 1];
+    marks = new int[places + 1];
+  }
+
+  /**
+   * Fills in the sides, by climbing from both ends in step until one comes upon the other's trail.
+   */
+  void close(SpanningTree tree) {
+    int mark = nextMark();
+    int fromTail = tail;
+    int fromHead = head;
+    for (int k = 0; ; k++) {
+      tailSide[k] = fromTail;
+      headSide[k] = fromHead;
+      if (marks[fromTail] == -mark) {
+        tailLength = k;
+        headLength = firstIndex(headSide, fromTail);
+        return;
+      }
+      marks[fromTail] = mark;
+      if (marks[fromHead] == mark) {
+        tailLength = firstIndex(tailSide, fromHead);
+        headLength = k;
+        return;
+      }
+      marks[fromHead] = -mark;
+      fromTail = tree.parent(fromTail);
+      fromHead = tree.parent(fromHead);
+    }
+  }
+
+  private int nextMark() {
+    if (search == Integer.MAX_VALUE) {
+      Arrays.fill(marks, 0);
+      search = 0;
+    }
+    return ++search;
+  }
+
+  private static int firstIndex(int[] side, int node) {
+    int index = 0;
+    while (side[index] != node) {
+      index++;
+    }
+    return index;
   }
 
   /**

@@ -1,7 +1,6 @@
 package cartage.engine.simplex;
 
 import cartage.engine.network.Network;
-import cartage.number.Rational;
 import cartage.problem.step.Cell;
 import cartage.problem.step.Step;
 import cartage.problem.step.StepKind;
@@ -19,17 +18,16 @@ sealed interface Move extends Supplier<Step> {
   int NO_LANE = -1;
 
   /** A starting shipment. */
-  record Shipment(Network network, int lane, Rational quantity, CostSoFar.Reading cost)
-      implements Move {
+  record Shipment(Network network, int lane, CostSoFar.Reading figures) implements Move {
     @Override
     public Step get() {
       Cell cell = network.cell(lane);
       return new Step(
           StepKind.ALLOCATE,
-          "Ship " + quantity + " from " + cell + ".",
+          "Ship " + figures.quantity() + " from " + cell + ".",
           cell,
-          quantity,
-          cost.total(),
+          figures.quantity(),
+          figures.total(),
           List.of());
     }
   }
@@ -46,14 +44,14 @@ sealed interface Move extends Supplier<Step> {
       int entering,
       boolean wasFull,
       int leaving,
-      Rational quantity,
-      CostSoFar.Reading cost,
+      CostSoFar.Reading figures,
       @Nullable Corners corners)
       implements Move {
     @Override
     public Step get() {
       List<Working> workings = new ArrayList<>();
-      workings.add(new Working.ReducedCost(wasFull ? cost.perUnit().negate() : cost.perUnit()));
+      workings.add(
+          new Working.ReducedCost(wasFull ? figures.unitCost().negate() : figures.unitCost()));
       String outcome = ".";
       if (Arcs.isLane(leaving)) {
         workings.add(new Working.Leaving(network.cell(leaving)));
@@ -63,12 +61,16 @@ sealed interface Move extends Supplier<Step> {
         workings.add(corners.named(network));
       }
       Cell lane = Arcs.isLane(entering) ? network.cell(entering) : null;
-      return new Step(StepKind.PIVOT, action() + outcome, lane, quantity, cost.total(), workings);
+      return new Step(
+          StepKind.PIVOT, action() + outcome, lane, figures.quantity(), figures.total(), workings);
     }
 
     private String action() {
       if (Arcs.isLane(entering)) {
-        return "Move " + quantity + (wasFull ? " off " : " onto ") + network.cell(entering);
+        return "Move "
+            + figures.quantity()
+            + (wasFull ? " off " : " onto ")
+            + network.cell(entering);
       }
       int place = Arcs.place(entering);
       int sources = network.sources().size();
@@ -77,7 +79,7 @@ sealed interface Move extends Supplier<Step> {
           place < sources
               ? network.sources().get(place) + " send "
               : network.destinations().get(place - sources) + " receive ";
-      return "Let " + who + quantity + (less ? " less" : " more");
+      return "Let " + who + figures.quantity() + (less ? " less" : " more");
     }
   }
 }

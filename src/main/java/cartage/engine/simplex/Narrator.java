@@ -3,7 +3,6 @@ package cartage.engine.simplex;
 import cartage.engine.network.Flow;
 import cartage.engine.network.Network;
 import cartage.engine.network.Trace;
-import cartage.number.Rational;
 import cartage.problem.step.Detail;
 import cartage.problem.step.Step;
 import cartage.problem.step.StepKind;
@@ -47,9 +46,7 @@ final class Narrator {
     cost.start(shipments, trace.detail() == Detail.FULL || network.lanes().size() <= SMALL_TABLE);
     for (Flow flow : shipments) {
       trace.step(
-          onlyCounts
-              ? SOME_SHIPMENT
-              : new Move.Shipment(network, flow.lane(), flow.quantity(), cost.add(flow)));
+          onlyCounts ? SOME_SHIPMENT : new Move.Shipment(network, flow.lane(), cost.add(flow)));
     }
   }
 
@@ -73,7 +70,7 @@ final class Narrator {
       return;
     }
     if (kind == StepKind.ALLOCATE) {
-      trace.step(onlyCounts ? SOME_SHIPMENT : shipment(loop));
+      trace.step(onlyCounts ? SOME_SHIPMENT : new Move.Shipment(network, loop.arc, cost.add(loop)));
     } else {
       pivots++;
       trace.step(onlyCounts ? SOME_PIVOT : pivot(loop));
@@ -85,20 +82,13 @@ final class Narrator {
     if (!Arcs.isLane(loop.arc)) {
       return loop.tailLength + loop.headLength == 1;
     }
-    return (kind == StepKind.ALLOCATE || !loop.changesTree()) && plan.flows().pushed().isZero();
-  }
-
-  private Move shipment(Loop loop) {
-    Rational quantity = plan.flows().pushed();
-    return new Move.Shipment(network, loop.arc, quantity, cost.add(loop, quantity));
+    return (kind == StepKind.ALLOCATE || !loop.changesTree()) && plan.flows().pushedUnits() == 0;
   }
 
   private Move pivot(Loop loop) {
-    Rational quantity = plan.flows().pushed();
     boolean wasFull = !plan.arcs().leaves(loop.arc, loop.tail);
     int leaving = loop.changesTree() ? plan.tree().arc(loop.leavingNode()) : Move.NO_LANE;
     Corners corners = trace.detail() == Detail.FULL ? new Corners(loop, plan) : null;
-    return new Move.Pivot(
-        network, loop.arc, wasFull, leaving, quantity, cost.add(loop, quantity), corners);
+    return new Move.Pivot(network, loop.arc, wasFull, leaving, cost.add(loop), corners);
   }
 }

@@ -75,11 +75,10 @@ public final class NetworkSimplex {
     Basis warm = start != null && start.fits(network) ? start : null;
     NetworkSimplex simplex =
         new NetworkSimplex(StartingPlan.of(arcs, warm == null ? Basis.empty(arcs) : warm), trace);
-    if (nearby && warm != null) {
-      simplex.pivots.beginCarefully();
-    }
-    return simplex.solution(
-        simplex.optimise(warm == null, vectorised) ? simplex.finishExactly() : null);
+    boolean reached =
+        simplex.optimise(
+            warm == null, nearby && warm != null ? Pace.CAREFUL_ROUNDS : 0, vectorised);
+    return simplex.solution(reached ? simplex.finishExactly() : null);
   }
 
   /** About the most heap that a solve takes, beyond the network, its history and any full lanes. */
@@ -89,19 +88,23 @@ public final class NetworkSimplex {
   }
 
   /** Reaches the optimum of the working costs. False if it was stopped first. */
-  private boolean optimise(boolean cold, boolean vectorised) {
+  private boolean optimise(boolean cold, int carefulRounds, boolean vectorised) {
     narrator.tellStart();
     Refill refill = new Refill(plan, vectorised);
     refill.first();
     if (cold) {
       pivots.shipGreedily();
     }
-    do {
-      if (!pivots.exhaustShortlist()) {
+    for (int round = 0; ; round++) {
+      Pivots.End end =
+          pivots.improve(round < carefulRounds ? Pace.careful(plan) : Pace.brisk(plan));
+      if (end == Pivots.End.STOPPED) {
         return false;
       }
-    } while (refill.again());
-    return true;
+      if (!refill.again() && end == Pivots.End.EXHAUSTED) {
+        return true;
+      }
+    }
   }
 
   /**
@@ -119,7 +122,7 @@ public final class NetworkSimplex {
         break;
       }
       narrator.expectMagnifiedCosts();
-      if (!pivots.exhaustShortlist()) {
+      if (pivots.improve(Pace.brisk(plan).toTheEnd()) == Pivots.End.STOPPED) {
         return null;
       }
       Refill.dropStale(plan);

@@ -6,10 +6,14 @@ import java.util.Arrays;
 
 /** Improves a plan with the arcs on its shortlist. */
 final class Pivots {
-  private static final int PIVOTS_BETWEEN_CHECKS = 64;
+  /** Why a run of pivots ended. */
+  enum End {
+    EXHAUSTED,
+    PAUSED,
+    STOPPED
+  }
 
-  /** So many arcs are priced in a few milliseconds. */
-  private static final int CAREFUL_PRICING = 1 << 23;
+  private static final int PIVOTS_BETWEEN_CHECKS = 64;
 
   private final BasicPlan plan;
   private final SpanningTree tree;
@@ -17,7 +21,6 @@ final class Pivots {
   private final Trace trace;
   private final Narrator narrator;
   private final Loop loop;
-  private int carefulPricing;
 
   Pivots(BasicPlan plan, Narrator narrator, Trace trace) {
     this.plan = plan;
@@ -44,46 +47,26 @@ final class Pivots {
     }
   }
 
-  /** Pivots until no listed arc would improve the plan. False if it was stopped first. */
-  boolean exhaustShortlist() {
-    BlockSearch search = new BlockSearch(shortlist, tree);
-    for (int done = 0; done % PIVOTS_BETWEEN_CHECKS != 0 || !trace.mustStop(); done++) {
-      int slot = carefulPricing > 0 ? steepest() : search.next();
+  /** Pivots until no listed arc would improve the plan, or the round is over. */
+  End improve(Pace pace) {
+    BlockSearch search = new BlockSearch(shortlist, tree, pace);
+    for (int done = 0; done < pace.pivots(); done++) {
+      if (done % PIVOTS_BETWEEN_CHECKS == 0 && trace.mustStop()) {
+        return End.STOPPED;
+      }
+      int slot = search.next();
       if (slot == BlockSearch.NONE) {
-        return true;
+        return End.EXHAUSTED;
       }
       pivot(slot, StepKind.PIVOT);
     }
-    return false;
-  }
-
-  /**
-   * Next to an optimum, always taking the best listed arc needs a fraction of the pivots of a block
-   * search, whose poorer choices have to be undone. It prices the whole list each time, so it gives
-   * way to the block search if the optimum turns out to be far off.
-   */
-  void beginCarefully() {
-    carefulPricing = CAREFUL_PRICING;
-  }
-
-  private int steepest() {
-    carefulPricing -= shortlist.size();
-    int best = BlockSearch.NONE;
-    long least = 0;
-    for (int slot = 0; slot < shortlist.size(); slot++) {
-      long reducedCost = shortlist.reducedCost(slot, tree);
-      if (reducedCost < least) {
-        least = reducedCost;
-        best = slot;
-      }
-    }
-    return best;
+    return End.PAUSED;
   }
 
   private void pivot(int slot, StepKind kind) {
     enter(slot);
     narrator.expect(loop);
-    tree.close(loop);
+    loop.close(tree);
     if (!plan.flows().push(loop)) {
       throw new IllegalArgumentException(
           "The cost has no lower bound: a lane with a negative cost and no capacity joins two places with no upper limit");

@@ -85,12 +85,16 @@ final class Screen {
       long scaled = costs.scale(withinTier(place) - middle);
       long bounded = Math.max(-MOST_POTENTIAL, Math.min(MOST_POTENTIAL, scaled));
       cutDown |= bounded != scaled;
-      potentials[place] = (int) bounded + TIER * WorkingCosts.tierOf(plan.tree().potential(place));
+      potentials[place] = (int) bounded + TIER * WorkingCosts.tierOf(aboveRoot(place));
     }
   }
 
   private long withinTier(int place) {
-    long potential = plan.tree().potential(place);
+    long potential = aboveRoot(place);
     return potential - WorkingCosts.TIER * WorkingCosts.tierOf(potential);
+  }
+
+  private long aboveRoot(int place) {
+    return plan.tree().potential(place) - plan.tree().potential(plan.arcs().root());
   }
 }

@@ -3,6 +3,7 @@ package cartage.engine.simplex;
 import cartage.engine.network.Network;
 import cartage.number.Ints;
 import cartage.number.NumberArray;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ final class ScreenCosts {
               ? ints.units().clone()
               : ints.units();
     } else {
-      this.table = rounded();
+      this.table = exact ? narrowed() : rounded();
     }
     BitSet closed = network.lanes().closed();
     for (int lane = closed.nextSetBit(0); lane >= 0; lane = closed.nextSetBit(lane + 1)) {
@@ -97,16 +98,27 @@ final class ScreenCosts {
     return found;
   }
 
+  private int[] narrowed() {
+    int[] copy = new int[network.lanes().size()];
+    Arrays.setAll(copy, lane -> (int) plan.costs().of(lane));
+    return copy;
+  }
+
   private int[] rounded() {
     int width = network.lanes().destinations();
     int[] copy = new int[network.lanes().size()];
-    long[] row = new long[width];
+    double[] row = new double[width];
+    double perUnit = Math.scalb(1 / plan.costs().unit().doubleValue(), -shift);
     for (int start = 0; start < copy.length; start += width) {
-      plan.costs().copy(start, width, row);
-      for (int k = 0; k < width; k++) {
-        copy[start + k] = (int) Math.max(-MOST, Math.min(MOST, scale(row[k])));
-      }
+      network.cost().approximate(start, width, row);
+      round(row, perUnit, copy, start);
     }
     return copy;
+  }
+
+  private static void round(double[] costs, double perUnit, int[] into, int start) {
+    for (int k = 0; k < costs.length; k++) {
+      into[start + k] = Math.max(-MOST, Math.min(MOST, (int) (costs[k] * perUnit)));
+    }
   }
 }

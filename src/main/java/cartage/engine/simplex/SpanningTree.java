@@ -6,42 +6,52 @@ import java.util.Arrays;
  * The basic arcs, hung from the root, with potentials that give each a reduced cost of 0. An arc's
  * reduced cost is its cost, plus the potential of its tail, less that of its head.
  *
- * <p>Only nodes with children have a stored depth and potential, and they are threaded in preorder.
- * A leaf's potential is read off its parent's, so moving a subtree costs nothing for its leaves:
- * nearly all the nodes of a wide table.
+ * <p>Only inner nodes have a stored potential. A leaf's is read off its parent's, so moving a
+ * subtree costs nothing for its leaves: nearly all the nodes of a wide table.
  */
 final class SpanningTree {
+  /** From this many places on, the potentials are kept in pieces. */
+  static final int VERY_LARGE = 12_000;
+
   private final int root;
   private final int[] parent;
   private final int[] arc;
   private final long[] costUp;
-  private final int[] children;
-  private final int[] depth;
-  private final long[] potential;
-  private final int[] next;
-  private final int[] previous;
+  private final int[] size;
+  private final Preorder inner;
+  private final Potentials potentials;
 
-  /** A tree of the root alone. */
-  SpanningTree(int root) {
-    this.root = root;
-    parent = new int[root + 1];
-    arc = new int[root + 1];
-    costUp = new long[root + 1];
-    children = new int[root + 1];
-    depth = new int[root + 1];
-    potential = new long[root + 1];
-    next = new int[root + 1];
-    previous = new int[root + 1];
+  /**
+   * Takes over arrays by node, the root last.
+   *
+   * @param bottomUp the places, each before its parent
+   */
+  SpanningTree(int[] parent, int[] arc, long[] costUp, int[] bottomUp) {
+    this.root = bottomUp.length;
+    this.parent = parent;
+    this.arc = arc;
+    this.costUp = costUp;
+    this.size = new int[root + 1];
     parent[root] = root;
-    link(root, root);
-    // The root counts as its own child, so that it never becomes a leaf.
-    children[root] = 1;
-  }
-
-  /** Adds a leaf below a node that is in the tree already. */
-  void attach(int node, int above, int over, long costOfGoingUp) {
-    addChildTo(above);
-    setParent(node, above, over, costOfGoingUp);
+    Arrays.fill(size, 1);
+    for (int place : bottomUp) {
+      size[parent[place]] += size[place];
+    }
+    int[] innerNodes = new int[root];
+    int count = 0;
+    for (int k = root - 1; k >= 0; k--) {
+      if (!isLeaf(bottomUp[k])) {
+        innerNodes[count++] = bottomUp[k];
+      }
+    }
+    this.inner = new Preorder(parent, root, Arrays.copyOf(innerNodes, count));
+    this.potentials =
+        root < VERY_LARGE
+            ? new FlatPotentials(inner, root + 1)
+            : new PiecewisePotentials(inner, parent);
+    for (int k = 0; k < count; k++) {
+      potentials.add(innerNodes[k], potential(innerNodes[k]));
+    }
   }
 
   int parent(int node) {
@@ -59,22 +69,18 @@ final class SpanningTree {
   }
 
   long potential(int node) {
-    return potential[parent[node]] - costUp[node];
-  }
-
-  boolean joins(int one, int other) {
-    return parent[one] == other || parent[other] == one;
+    return potentials.of(parent[node]) - costUp[node];
   }
 
   /** The places, each after its parent. */
   int[] topDown() {
     int[] order = new int[root];
     int count = 0;
-    for (int node = next[root]; node != root; node = next[node]) {
+    for (int node = inner.next(root); node != root; node = inner.next(node)) {
       order[count++] = node;
     }
     for (int node = 0; node < root; node++) {
-      if (children[node] == 0) {
+      if (isLeaf(node)) {
         order[count++] = node;
       }
     }
@@ -84,30 +90,7 @@ final class SpanningTree {
   /** Makes every basic arc free, for going on with reduced costs in the place of costs. */
   void clearCosts() {
     Arrays.fill(costUp, 0);
-    Arrays.fill(potential, 0);
-  }
-
-  /** Fills in the two sides of the loop. */
-  void close(Loop loop) {
-    int[] tailSide = loop.tailSide;
-    int[] headSide = loop.headSide;
-    int tail = loop.tail;
-    int head = loop.head;
-    int tailLength = 0;
-    int headLength = 0;
-    int deeper = depthOf(tail) - depthOf(head);
-    for (; tailLength < deeper; tail = parent[tail]) {
-      tailSide[tailLength++] = tail;
-    }
-    for (; headLength < -deeper; head = parent[head]) {
-      headSide[headLength++] = head;
-    }
-    for (; tail != head; tail = parent[tail], head = parent[head]) {
-      tailSide[tailLength++] = tail;
-      headSide[headLength++] = head;
-    }
-    loop.tailLength = tailLength;
-    loop.headLength = headLength;
+    potentials.clear();
   }
 
   /** Cuts the loop's leaving arc, and hangs what falls off from the entering arc. */
@@ -117,45 +100,48 @@ final class SpanningTree {
     int anchor = tailMoves ? loop.head : loop.tail;
     int leaving = loop.leavingNode();
     int formerAnchor = parent[leaving];
-    addChildTo(anchor);
-    addChildTo(stem[0]);
-    int last = anchor;
-    for (int k = 0; k < loop.stemLength(); k++) {
-      last =
-          moveSubtree(
-              stem[k],
-              last,
-              depth[anchor] + 1 + k,
-              tailMoves ? -loop.reducedCost : loop.reducedCost);
+    boolean onlyALeafMoves = isLeaf(leaving);
+    makeInner(anchor);
+    if (!onlyALeafMoves) {
+      makeInner(stem[0]);
+      potentials.shift(
+          loop, size[leaving], anchor, tailMoves ? -loop.reducedCost : loop.reducedCost);
+      inner.regraft(stem, loop.stemLength(), anchor);
     }
-    for (int k = loop.stemLength() - 1; k > 0; k--) {
+    resizeAncestors(loop);
+    turnOver(stem, loop.stemLength());
+    setParent(stem[0], anchor, loop.arc, tailMoves ? loop.cost : -loop.cost);
+    if (!onlyALeafMoves) {
+      dropIfLeaf(leaving);
+    }
+    dropIfLeaf(formerAnchor);
+  }
+
+  private void resizeAncestors(Loop loop) {
+    int moved = size[loop.leavingNode()];
+    if (loop.isBlockedOnTailSide()) {
+      resize(loop.tailSide, loop.stemLength(), loop.tailLength, -moved);
+      resize(loop.headSide, 0, loop.headLength, moved);
+    } else {
+      resize(loop.headSide, loop.stemLength(), loop.headLength, -moved);
+      resize(loop.tailSide, 0, loop.tailLength, moved);
+    }
+  }
+
+  private void resize(int[] side, int from, int to, int change) {
+    for (int k = from; k < to; k++) {
+      size[side[k]] += change;
+    }
+  }
+
+  private void turnOver(int[] stem, int length) {
+    int moved = size[stem[length - 1]];
+    for (int k = length - 1; k > 0; k--) {
       int below = stem[k - 1];
       setParent(stem[k], below, arc[below], -costUp[below]);
+      size[stem[k]] = moved - size[below];
     }
-    setParent(stem[0], anchor, loop.arc, tailMoves ? loop.cost : -loop.cost);
-    removeChildFrom(leaving);
-    removeChildFrom(formerAnchor);
-  }
-
-  /** Rethreads what is left of a subtree to follow {@code after}, and returns its last node. */
-  private int moveSubtree(int top, int after, int newDepth, long shift) {
-    int oldDepth = depth[top];
-    int last;
-    int node = top;
-    do {
-      depth[node] += newDepth - oldDepth;
-      potential[node] += shift;
-      last = node;
-      node = next[node];
-    } while (depth[node] > oldDepth);
-    link(previous[top], node);
-    link(last, next[after]);
-    link(after, top);
-    return last;
-  }
-
-  private int depthOf(int node) {
-    return node == root ? 0 : depth[parent[node]] + 1;
+    size[stem[0]] = moved;
   }
 
   private void setParent(int node, int above, int over, long costOfGoingUp) {
@@ -164,23 +150,21 @@ final class SpanningTree {
     costUp[node] = costOfGoingUp;
   }
 
-  private void addChildTo(int node) {
-    if (children[node]++ == 0) {
-      depth[node] = depthOf(node);
-      potential[node] = potential(node);
-      link(node, next[parent[node]]);
-      link(parent[node], node);
+  private boolean isLeaf(int node) {
+    return size[node] == 1;
+  }
+
+  private void makeInner(int node) {
+    if (isLeaf(node)) {
+      potentials.add(node, potential(node));
+      inner.add(node);
     }
   }
 
-  private void removeChildFrom(int node) {
-    if (--children[node] == 0) {
-      link(previous[node], next[node]);
+  private void dropIfLeaf(int node) {
+    if (isLeaf(node)) {
+      potentials.remove(node);
+      inner.remove(node);
     }
-  }
-
-  private void link(int first, int second) {
-    next[first] = second;
-    previous[second] = first;
   }
 }

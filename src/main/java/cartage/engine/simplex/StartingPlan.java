@@ -34,8 +34,8 @@ final class StartingPlan {
     this.costs = new WorkingCosts(arcs);
     this.flows = Flows.of(arcs);
     this.shortlist = new Shortlist(arcs, expectedArcs);
-    this.parents = new int[root];
-    this.treeArcs = new int[root];
+    this.parents = new int[root + 1];
+    this.treeArcs = new int[root + 1];
     this.excess = new Rational[root];
     Arrays.setAll(
         excess,
@@ -60,13 +60,13 @@ final class StartingPlan {
         hangFromRoot(place);
       }
     }
-    SpanningTree tree = new SpanningTree(root);
-    for (int k = root - 1; k >= 0; k--) {
-      int place = bottomUp[k];
-      tree.attach(place, parents[place], treeArcs[place], costFrom(place, treeArcs[place]));
+    long[] costsUp = new long[root + 1];
+    for (int place = 0; place < root; place++) {
+      costsUp[place] = costFrom(place, treeArcs[place]);
       listIfEmpty(Arcs.of(place, Arcs.Kind.SHORTFALL), place);
       listIfEmpty(Arcs.of(place, Arcs.Kind.EXTRA), place);
     }
+    SpanningTree tree = new SpanningTree(parents, treeArcs, costsUp, bottomUp);
     return new BasicPlan(arcs, costs, tree, flows, shortlist);
   }
 

@@ -1,11 +1,13 @@
 package cartage.engine.simplex;
 
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Finds the most negative reduced costs of a table, by row and by column, without a branch. A row's
- * candidates are the best in each position of the vector, which is close to its best few.
+ * Finds the most negative reduced costs of a table, by row and by column. A row's candidates are
+ * the best in each position of the vector, which is close to its best few.
  *
  * <p>No other class of the solver names the vector module, so it runs without it.
  */
@@ -22,7 +24,7 @@ final class VectorSweep {
   private final int[] rowOffsets = new int[SPECIES.length()];
 
   /**
-   * @param prices the potential of each column, of which there are at least a vector's length
+   * @param prices the potential of each column
    */
   VectorSweep(int[] costs, int[] prices) {
     this.costs = costs;
@@ -33,12 +35,10 @@ final class VectorSweep {
 
   void row(int row, int potential) {
     int start = row * prices.length;
-    int last = prices.length - SPECIES.length();
+    int whole = SPECIES.loopBound(prices.length);
     IntVector best = IntVector.zero(SPECIES);
     IntVector offsets = IntVector.zero(SPECIES);
-    for (int next = 0; next < prices.length; next += SPECIES.length()) {
-      // The last vector overlaps the one before, in the place of a scalar tail.
-      int column = Math.min(next, last);
+    for (int column = 0; column < whole; column += SPECIES.length()) {
       IntVector reduced =
           IntVector.fromArray(SPECIES, costs, start + column)
               .add(potential)
@@ -46,26 +46,44 @@ final class VectorSweep {
       offsets = offsets.blend(IntVector.broadcast(SPECIES, column), reduced.lt(best));
       best = best.min(reduced);
       IntVector above = IntVector.fromArray(SPECIES, columnBest, column);
-      IntVector.fromArray(SPECIES, columnRows, column)
-          .blend(IntVector.broadcast(SPECIES, row), reduced.lt(above))
-          .intoArray(columnRows, column);
-      above.min(reduced).intoArray(columnBest, column);
+      VectorMask<Integer> better = reduced.lt(above);
+      if (better.anyTrue()) {
+        IntVector.fromArray(SPECIES, columnRows, column)
+            .blend(IntVector.broadcast(SPECIES, row), better)
+            .intoArray(columnRows, column);
+        above.min(reduced).intoArray(columnBest, column);
+      }
     }
     best.intoArray(rowBest, 0);
     offsets.intoArray(rowOffsets, 0);
+    finishRow(row, potential, whole);
+  }
+
+  /** The columns that do not fill a vector. */
+  private void finishRow(int row, int potential, int from) {
+    for (int column = from; column < prices.length; column++) {
+      int reduced = costs[row * prices.length + column] + potential - prices[column];
+      if (reduced < rowBest[column - from]) {
+        rowBest[column - from] = reduced;
+        rowOffsets[column - from] = from;
+      }
+      if (reduced < columnBest[column]) {
+        columnBest[column] = reduced;
+        columnRows[column] = row;
+      }
+    }
   }
 
   /** The column of the last row's best remaining candidate, or {@link #NONE}. */
   int takeBestOfRow() {
-    int best = 0;
-    for (int position = 1; position < rowBest.length; position++) {
-      best = rowBest[position] < rowBest[best] ? position : best;
-    }
-    if (rowBest[best] >= 0) {
+    IntVector candidates = IntVector.fromArray(SPECIES, rowBest, 0);
+    int least = candidates.reduceLanes(VectorOperators.MIN);
+    if (least >= 0) {
       return NONE;
     }
-    rowBest[best] = 0;
-    return rowOffsets[best] + best;
+    int position = candidates.eq(least).firstTrue();
+    rowBest[position] = 0;
+    return rowOffsets[position] + position;
   }
 
   /** The row of a column's most negative reduced cost so far, or {@link #NONE}. */

@@ -34,7 +34,12 @@ final class WideFlows implements Flows {
   }
 
   @Override
-  public Rational pushed() {
+  public long pushedUnits() {
+    return pushed.signum();
+  }
+
+  @Override
+  public Rational pushedUnit() {
     return pushed;
   }
 

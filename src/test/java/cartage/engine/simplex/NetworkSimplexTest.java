@@ -31,6 +31,20 @@ class NetworkSimplexTest {
   }
 
   @Test
+  void solvesANetworkSoLargeThatItsPotentialsAreKeptInPieces() {
+    Network network =
+        new RandomNetwork(0, SpanningTree.VERY_LARGE / 2, SpanningTree.VERY_LARGE / 2).plain(6);
+    Solution solution = NetworkSimplex.solve(network, unwatched());
+    Network nearTies =
+        Networks.withCosts(
+            network, lane -> Rational.parse(lane % 3 + "." + "0".repeat(12) + lane % 997 + "1"));
+
+    assertThat(Score.of(network, solution.flows())).isEqualTo(Score.best(network));
+    assertOptimal(network, solution);
+    assertOptimal(nearTies, NetworkSimplex.solve(nearTies, solution.basis(), unwatched()));
+  }
+
+  @Test
   void doesNotCycleOnAssignmentsFullOfTies() {
     List<Range> ones = Collections.nCopies(120, Range.exactly(Rational.ONE));
     Network assignment = new RandomNetwork(0, 120, 120).plain().withRanges(ones, ones);

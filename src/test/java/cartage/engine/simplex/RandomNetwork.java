@@ -69,6 +69,20 @@ final class RandomNetwork {
 
   /** A full table of costs from 1 to 100,000, with supplies that just meet the demands. */
   Network plain() {
+    return plain(Lanes.dense(sources, destinations));
+  }
+
+  /** The same with only a few lanes from each source, which leaves some demand out of reach. */
+  Network plain(int lanesPerSource) {
+    int[] starts = IntStream.rangeClosed(0, sources).map(i -> i * lanesPerSource).toArray();
+    int[] targets =
+        IntStream.range(0, sources)
+            .flatMap(i -> random.ints(0, destinations).distinct().limit(lanesPerSource).sorted())
+            .toArray();
+    return plain(Lanes.sparse(destinations, starts, targets));
+  }
+
+  private Network plain(Lanes lanes) {
     List<Range> receives =
         IntStream.range(0, destinations)
             .mapToObj(j -> Range.exactly(Rational.of(random.nextInt(1, 1001))))
@@ -76,12 +90,11 @@ final class RandomNetwork {
     List<Range> sends =
         balancing(receives).stream().map(range -> Range.upTo(range.high())).toList();
     NumberArray cost =
-        NumberArray.generate(
-            sources * destinations, lane -> Rational.of(random.nextInt(1, 100_001)));
+        NumberArray.generate(lanes.size(), lane -> Rational.of(random.nextInt(1, 100_001)));
     return new Network(
         places("S", sources),
         places("D", destinations),
-        Lanes.dense(sources, destinations),
+        lanes,
         cost,
         Capacities.UNLIMITED,
         sends,

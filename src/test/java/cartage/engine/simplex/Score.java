@@ -9,7 +9,9 @@ import com.google.ortools.Loader;
 import com.google.ortools.graph.MinCostFlow;
 import com.google.ortools.graph.MinCostFlowBase;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What a network's flows are judged by: first the shortfall, then the cost with any penalties. */
 record Score(Rational shortfall, Rational cost) {
@@ -49,7 +51,16 @@ record Score(Rational shortfall, Rational cost) {
     MinCostFlow solver = new MinCostFlow();
     int sources = network.sends().size();
     int hub = sources + network.receives().size();
-    long reward = (hub + 1) * 4_000_000_000L;
+    long dearest =
+        IntStream.range(0, network.lanes().size())
+            .mapToLong(lane -> Math.abs(whole(network.cost().get(lane))))
+            .max()
+            .orElse(0);
+    long reward =
+        (hub + 1) * (dearest + 1)
+            + (network.shortagePenalty() == null
+                ? 0
+                : 2 * whole(Collections.max(network.shortagePenalty())));
     List<Integer> lanes = new ArrayList<>();
     for (int lane = 0; lane < network.lanes().size(); lane++) {
       if (network.lanes().isOpen(lane)) {

@@ -6,11 +6,11 @@ import static cartage.engine.simplex.Networks.unwatched;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import cartage.engine.network.Flow;
 import cartage.engine.network.Network;
 import cartage.number.Rational;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,19 +59,26 @@ class WarmStartTest {
   }
 
   @Test
-  void takesATenthOfThePivotsWhenAFewUsedLanesGetDearer() {
-    Network before = new RandomNetwork(1, 400, 400).plain();
+  void takesATenthOfThePivotsWhenTenUsedLanesOfALargeTableGetDearerOrClose() {
+    Network before = new RandomNetwork(1, 1000, 1000).plain();
     Solution old = NetworkSimplex.solve(before, unwatched());
     Map<Integer, Rational> dearer = new HashMap<>();
-    for (Flow flow : List.of(old.flows().get(100), old.flows().get(300), old.flows().get(500))) {
-      dearer.put(flow.lane(), Rational.of(50_000));
+    BitSet closed = new BitSet();
+    for (int k = 0; k < 10; k++) {
+      dearer.put(old.flows().get(100 + 190 * k).lane(), Rational.of(50_000));
+      closed.set(old.flows().get(50 + 190 * k).lane());
     }
-    Network after = before.withCost(before.cost().with(dearer));
 
-    Solution warm = NetworkSimplex.solve(after, old.basis(), unwatched());
+    for (Network after :
+        List.of(
+            before.withCost(before.cost().with(dearer)),
+            before.withLanes(before.lanes().closing(closed)))) {
+      Solution warm = NetworkSimplex.solveNearby(after, old.basis(), unwatched());
+      Solution cold = NetworkSimplex.solve(after, null, unwatched(), false);
 
-    assertOptimal(after, warm);
-    assertThat(warm.pivots()).isBetween(1L, NetworkSimplex.solve(after, unwatched()).pivots() / 10);
+      assertThat(Score.of(after, warm.flows())).isEqualTo(Score.of(after, cold.flows()));
+      assertThat(warm.pivots()).isBetween(1L, cold.pivots() / 10);
+    }
   }
 
   @Test
