@@ -5,13 +5,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** Possible from a to d, and fully so from b to c. It covers triangles, intervals and crisp numbers. */
+/**
+ * Possible from a to d, and fully so from b to c. It covers triangles, intervals and crisp numbers.
+ */
 public record Trapezoid(Rational a, Rational b, Rational c, Rational d) implements FuzzyNumber {
   public static final Trapezoid ZERO = crisp(Rational.ZERO);
 
   public Trapezoid {
     if (a.isAbove(b) || b.isAbove(c) || c.isAbove(d)) {
-      throw new IllegalArgumentException("The points %s decrease. List them from lowest to highest.".formatted(List.of(a, b, c, d)));
+      throw new IllegalArgumentException(
+          "The points %s decrease. List them from lowest to highest."
+              .formatted(List.of(a, b, c, d)));
     }
   }
 
@@ -23,9 +27,14 @@ public record Trapezoid(Rational a, Rational b, Rational c, Rational d) implemen
   public static Trapezoid of(List<Rational> points) {
     int count = points.size();
     if (count < 1 || count > 4) {
-      throw new IllegalArgumentException("A value has %d points. Give one to four.".formatted(count));
+      throw new IllegalArgumentException(
+          "A value has %d points. Give one to four.".formatted(count));
     }
-    return new Trapezoid(points.get(0), points.get(coreStart(count)), points.get(coreEnd(count)), points.get(count - 1));
+    return new Trapezoid(
+        points.get(0),
+        points.get(coreStart(count)),
+        points.get(coreEnd(count)),
+        points.get(count - 1));
   }
 
   public static Trapezoid of(long... points) {
@@ -47,6 +56,9 @@ public record Trapezoid(Rational a, Rational b, Rational c, Rational d) implemen
   }
 
   public Trapezoid plus(Trapezoid other) {
+    if (a.equals(d) && other.a.equals(other.d)) {
+      return crisp(a.plus(other.a));
+    }
     return new Trapezoid(a.plus(other.a), b.plus(other.b), c.plus(other.c), d.plus(other.d));
   }
 
@@ -60,6 +72,9 @@ public record Trapezoid(Rational a, Rational b, Rational c, Rational d) implemen
   }
 
   public Trapezoid times(Rational factor) {
+    if (a.equals(d)) {
+      return crisp(a.times(factor));
+    }
     if (factor.signum() < 0) {
       return negate().times(factor.negate());
     }
@@ -70,11 +85,17 @@ public record Trapezoid(Rational a, Rational b, Rational c, Rational d) implemen
   public Trapezoid times(Trapezoid other) {
     List<Rational> support = products(a, d, other.a, other.d);
     List<Rational> core = products(b, c, other.b, other.c);
-    return new Trapezoid(Collections.min(support), Collections.min(core), Collections.max(core), Collections.max(support));
+    return new Trapezoid(
+        Collections.min(support),
+        Collections.min(core),
+        Collections.max(core),
+        Collections.max(support));
   }
 
-  private static List<Rational> products(Rational low, Rational high, Rational otherLow, Rational otherHigh) {
-    return List.of(low.times(otherLow), low.times(otherHigh), high.times(otherLow), high.times(otherHigh));
+  private static List<Rational> products(
+      Rational low, Rational high, Rational otherLow, Rational otherHigh) {
+    return List.of(
+        low.times(otherLow), low.times(otherHigh), high.times(otherLow), high.times(otherHigh));
   }
 
   @Override

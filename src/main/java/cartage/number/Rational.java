@@ -64,15 +64,18 @@ public final class Rational implements Comparable<Rational> {
     BigInteger common = digits.gcd(divisor);
     return common.equals(BigInteger.ONE)
         ? new Rational(decimal, divisor)
-        : new Rational(new BigDecimal(digits.divide(common), decimal.scale()), divisor.divide(common));
+        : new Rational(
+            new BigDecimal(digits.divide(common), decimal.scale()), divisor.divide(common));
   }
 
   public Rational plus(Rational other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
     if (divisor.equals(other.divisor)) {
       return reduced(decimal.add(other.decimal), divisor);
     }
-    return reduced(
-        over(other.divisor).add(other.over(divisor)), divisor.multiply(other.divisor));
+    return reduced(over(other.divisor).add(other.over(divisor)), divisor.multiply(other.divisor));
   }
 
   public Rational minus(Rational other) {
@@ -80,12 +83,25 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational times(Rational other) {
+    if (other.isPlainOne()) {
+      return this;
+    }
     BigDecimal product = decimal.multiply(other.decimal);
-    return isDecimal() && other.isDecimal() ? of(product) : reduced(product, divisor.multiply(other.divisor));
+    return isDecimal() && other.isDecimal()
+        ? of(product)
+        : reduced(product, divisor.multiply(other.divisor));
   }
 
   public Rational times(long factor) {
+    if (isPlainOne()) {
+      return of(factor);
+    }
     return reduced(decimal.multiply(BigDecimal.valueOf(factor)), divisor);
+  }
+
+  /** The usual unit of a flat array, which is worth a short cut. */
+  private boolean isPlainOne() {
+    return decimal.scale() == 0 && decimal.compareTo(BigDecimal.ONE) == 0 && isDecimal();
   }
 
   public Rational dividedBy(Rational other) {
@@ -94,7 +110,9 @@ public final class Rational implements Comparable<Rational> {
 
   /** The quotient, to so many significant digits. */
   public Rational dividedBy(Rational other, int digits) {
-    return of(over(other.divisor).divide(other.over(divisor), new MathContext(digits, RoundingMode.HALF_EVEN)));
+    return of(
+        over(other.divisor)
+            .divide(other.over(divisor), new MathContext(digits, RoundingMode.HALF_EVEN)));
   }
 
   private Rational reciprocal() {
@@ -135,7 +153,8 @@ public final class Rational implements Comparable<Rational> {
     BigDecimal mine = over(other.divisor);
     BigDecimal theirs = other.over(divisor);
     int scale = Math.max(mine.scale(), theirs.scale());
-    BigInteger digits = mine.setScale(scale).unscaledValue().gcd(theirs.setScale(scale).unscaledValue());
+    BigInteger digits =
+        mine.setScale(scale).unscaledValue().gcd(theirs.setScale(scale).unscaledValue());
     return reduced(new BigDecimal(digits, scale), divisor.multiply(other.divisor));
   }
 
@@ -180,14 +199,19 @@ public final class Rational implements Comparable<Rational> {
   /** The value to within a few units in the last place. */
   public double doubleValue() {
     int scale = decimal.scale();
-    if (scale < Byte.MIN_VALUE || scale > Byte.MAX_VALUE || decimal.precision() > 150 || divisor.bitLength() > 400) {
+    if (scale < Byte.MIN_VALUE
+        || scale > Byte.MAX_VALUE
+        || decimal.precision() > 150
+        || divisor.bitLength() > 400) {
       return round(PRINTED_DIGITS).decimal.doubleValue();
     }
     double digits = scale == 0 ? decimal.doubleValue() : decimal.unscaledValue().doubleValue();
     return digits / PowersOfTen.approximate(scale) / divisor.doubleValue();
   }
 
-  /** The value itself if it is a decimal; otherwise its whole part and at least 17 digits in all. */
+  /**
+   * The value itself if it is a decimal; otherwise its whole part and at least 17 digits in all.
+   */
   public BigDecimal toBigDecimal() {
     if (isDecimal()) {
       return decimal;
@@ -196,7 +220,9 @@ public final class Rational implements Comparable<Rational> {
   }
 
   private BigDecimal over(BigInteger furtherDivisor) {
-    return furtherDivisor.equals(BigInteger.ONE) ? decimal : decimal.multiply(new BigDecimal(furtherDivisor));
+    return furtherDivisor.equals(BigInteger.ONE)
+        ? decimal
+        : decimal.multiply(new BigDecimal(furtherDivisor));
   }
 
   @Override
@@ -208,7 +234,9 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Rational that && divisor.equals(that.divisor) && decimal.compareTo(that.decimal) == 0;
+    return other instanceof Rational that
+        && divisor.equals(that.divisor)
+        && decimal.compareTo(that.decimal) == 0;
   }
 
   @Override
@@ -224,6 +252,8 @@ public final class Rational implements Comparable<Rational> {
       return value.toString();
     }
     value = value.stripTrailingZeros();
-    return value.scale() - value.precision() > MOST_LEADING_ZEROS ? value.toString() : value.toPlainString();
+    return value.scale() - value.precision() > MOST_LEADING_ZEROS
+        ? value.toString()
+        : value.toPlainString();
   }
 }

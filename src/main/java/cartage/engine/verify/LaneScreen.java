@@ -46,7 +46,8 @@ final class LaneScreen {
     grain = withTies ? 0 : grain(prices).doubleValue() * (1 - MARGIN);
   }
 
-  private static Map<NumberArray, Rational> lowerBound(Terms terms) {
+  /** Arrays of points, with the weights under which they sum to at most each lane's rank. */
+  static Map<NumberArray, Rational> lowerBound(Terms terms) {
     Map<NumberArray, Rational> columns = new LinkedHashMap<>();
     FuzzyArray cost = terms.problem().cost();
     List<Rational> weights = terms.ranking().weights();

@@ -28,8 +28,13 @@ final class PriceCheck {
     }
     checkDestinations(terms, ledger, starved, prices.destinations());
     checkUsedLanes(ledger, prices);
-    new LaneScreen(terms, prices)
-        .forEachDoubtful((source, lane) -> checkCheapLane(terms, ledger, prices, source, lane));
+    LaneScreen.Doubt doubt = (source, lane) -> checkCheapLane(terms, ledger, prices, source, lane);
+    WholeScreen whole = WholeScreen.of(terms.lanes(), LaneScreen.lowerBound(terms), prices);
+    if (whole != null) {
+      whole.forEachDoubtful(doubt);
+    } else {
+      new LaneScreen(terms, prices).forEachDoubtful(doubt);
+    }
   }
 
   static void checkCounts(Problem problem, Prices prices) {
