@@ -10,8 +10,16 @@ public final class JobException extends RuntimeException {
     WRONG_STATUS,
     KEY_REUSED,
     TOO_LARGE,
+    /** The tenant's queue has no room now. */
+    QUEUE_FULL,
+    /** It would not fit the tenant's queue even if that were empty. */
     OVER_QUOTA,
-    BUSY
+    BUSY;
+
+    /** Whether waiting is all that it takes. */
+    public boolean passes() {
+      return this == QUEUE_FULL || this == BUSY;
+    }
   }
 
   private final Reason reason;

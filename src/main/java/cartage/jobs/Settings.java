@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 
 /** Everything an operator can set about jobs, under {@code cartage.*}. */
 @ConfigMapping(prefix = "cartage")
@@ -28,7 +29,15 @@ public interface Settings {
 
   Topics topics();
 
+  Log log();
+
   Access access();
+
+  Events events();
+
+  Requests requests();
+
+  Webhooks webhooks();
 
   /** The largest input that is accepted. */
   interface InputLimits {
@@ -102,6 +111,13 @@ public interface Settings {
     Duration shutdownGrace();
   }
 
+  /** How the log is written. */
+  interface Log {
+    /** Whether each line is a JSON object. application.properties passes it on to Quarkus. */
+    @WithDefault("false")
+    boolean json();
+  }
+
   /** Who may use the service, and how much. */
   interface Access {
     /** Whether, while there are no keys, anyone who can reach the address is answered. */
@@ -116,6 +132,31 @@ public interface Settings {
     int quota();
   }
 
+  /** What is told to Kafka of finished work. */
+  interface Events {
+    @WithDefault("true")
+    boolean publish();
+  }
+
+  /** What is taken from Kafka. */
+  interface Requests {
+    /** Those whose request topics are read; by default nobody. */
+    Optional<Set<String>> tenants();
+  }
+
+  /** Where and how events are posted. */
+  interface Webhooks {
+    /** Each as {@code host} or {@code host:port}; by default none. */
+    Optional<List<String>> hosts();
+
+    /** The pause before each further attempt. */
+    @WithDefault("5s,5m,30m,2h,5h,10h,14h,20h,24h")
+    List<Duration> retries();
+
+    @WithDefault("15s")
+    Duration timeout();
+  }
+
   /** The Kafka topics, which are made if they are missing. */
   interface Topics {
     @WithDefault("cartage.jobs")
@@ -123,6 +164,14 @@ public interface Settings {
 
     @WithDefault("cartage.jobs.dead")
     String deadLetters();
+
+    /** A dot and a tenant's name follow it. */
+    @WithDefault("cartage.events")
+    String events();
+
+    /** A dot and a tenant's name follow it. */
+    @WithDefault("cartage.requests")
+    String requests();
 
     @WithDefault("8")
     int partitions();

@@ -1,5 +1,6 @@
 package cartage.worker;
 
+import cartage.jobs.monitor.JobLog;
 import cartage.jobs.queue.JobRow;
 import cartage.jobs.queue.Leases;
 import cartage.worker.solve.Attempt;
@@ -46,7 +47,9 @@ final class Turn {
   int solveEach(Function<Attempt, Verdict> solver) {
     int solved = 0;
     for (Attempt attempt = next(); attempt != null; attempt = next()) {
-      keep(solver.apply(attempt));
+      try (JobLog.Scope unused = JobLog.about(attempt.job().id())) {
+        keep(solver.apply(attempt));
+      }
       solved++;
     }
     return solved;

@@ -17,5 +17,7 @@ class SettingsTest {
             .getConfigMapping(Settings.class);
     assertThat(settings.limits().forReaders()).isEqualTo(Limits.DEFAULTS);
     assertThat(settings.retention()).isEmpty();
+    assertThat(settings.webhooks().hosts()).isEmpty();
+    assertThat(settings.requests().tenants()).isEmpty();
   }
 }

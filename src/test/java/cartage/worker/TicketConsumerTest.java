@@ -1,30 +1,21 @@
 package cartage.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import cartage.api.Client;
 import cartage.api.Samples;
 import cartage.jobs.ParkedJobs;
 import cartage.jobs.Settings;
 import cartage.jobs.outbox.Broker;
+import cartage.jobs.outbox.Topics;
 import cartage.jobs.queue.Ticket;
 import cartage.jobs.sql.JsonColumn;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.StringDeserializer;
-import org.eclipse.microprofile.config.ConfigProvider;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -38,7 +29,8 @@ class TicketConsumerTest {
   @Test
   void aSubmittedJobsIdGoesToKafkaAndItsProblemDoesNot() {
     String id = Client.idOf(client.solve(Samples.small(0))).toString();
-    assertThat(firstWith(settings.topics().jobs(), id).value()).doesNotContain("supply");
+    assertThat(Topics.ofTestService().firstWith(settings.topics().jobs(), id).value())
+        .doesNotContain("supply");
   }
 
   @Test
@@ -66,34 +58,12 @@ class TicketConsumerTest {
     assertThat(client.read("/v1/jobs?batch=" + ticket.batchId()).findValuesAsText("attempts"))
         .containsOnly("1");
     byte[] origin =
-        firstWith(settings.topics().deadLetters(), rubbish)
+        Topics.ofTestService()
+            .firstWith(settings.topics().deadLetters(), rubbish)
             .headers()
             .lastHeader("dead-letter-origin")
             .value();
     assertThat(new String(origin, StandardCharsets.UTF_8))
         .startsWith(settings.topics().jobs() + "/0/");
-  }
-
-  private static ConsumerRecord<String, String> firstWith(String topic, String text) {
-    String servers = ConfigProvider.getConfig().getValue("kafka.bootstrap.servers", String.class);
-    Map<String, Object> config =
-        Map.of("bootstrap.servers", servers, "auto.offset.reset", "earliest");
-    try (var consumer =
-        new KafkaConsumer<>(config, new StringDeserializer(), new StringDeserializer())) {
-      consumer.assign(
-          consumer.partitionsFor(topic).stream()
-              .map(part -> new TopicPartition(topic, part.partition()))
-              .toList());
-      return await()
-          .atMost(Duration.ofSeconds(30))
-          .pollInSameThread()
-          .until(
-              () ->
-                  StreamSupport.stream(consumer.poll(Duration.ofMillis(100)).spliterator(), false)
-                      .filter(found -> found.value() != null && found.value().contains(text))
-                      .findFirst(),
-              Optional::isPresent)
-          .orElseThrow();
-    }
   }
 }

@@ -61,7 +61,7 @@ public final class ProblemMapper implements ExceptionMapper<Throwable> {
       case WRONG_STATUS -> StatusCode.CONFLICT;
       case KEY_REUSED -> UNPROCESSABLE;
       case TOO_LARGE -> StatusCode.PAYLOAD_TOO_LARGE;
-      case OVER_QUOTA -> StatusCode.TOO_MANY_REQUESTS;
+      case QUEUE_FULL, OVER_QUOTA -> StatusCode.TOO_MANY_REQUESTS;
       case BUSY -> StatusCode.SERVICE_UNAVAILABLE;
     };
   }

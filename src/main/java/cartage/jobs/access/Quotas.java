@@ -45,7 +45,7 @@ public final class Quotas {
   public void expectRoom(Sql sql, String tenant, long jobs) {
     Use use = use(sql, tenant);
     if (jobs > 0 && use.queued() + jobs > use.quota()) {
-      throw over(use.queued(), use.quota());
+      throw over(use.queued(), jobs, use.quota());
     }
   }
 
@@ -61,7 +61,7 @@ public final class Quotas {
       use = use(sql, tenant);
     }
     if (jobs > 0 && use.queued() > use.quota()) {
-      throw over(use.queued() - jobs, use.quota());
+      throw over(use.queued() - jobs, jobs, use.quota());
     }
   }
 
@@ -75,10 +75,19 @@ public final class Quotas {
         .orElseThrow();
   }
 
-  private static JobException over(long queued, long quota) {
+  /**
+   * A quota of 0 is the operator's way to hold a tenant's work back, so it counts as a full queue.
+   */
+  private static JobException over(long queued, long jobs, long quota) {
+    if (jobs > quota && quota > 0) {
+      return new JobException(
+          JobException.Reason.OVER_QUOTA,
+          "These %d jobs are more than your quota of %d queued jobs. Nothing was queued. Send them in smaller batches."
+              .formatted(jobs, quota));
+    }
     return new JobException(
-        JobException.Reason.OVER_QUOTA,
-        "You have %d jobs queued, and this would pass your quota of %d. Nothing was queued. Send it again later, or in smaller batches."
+        JobException.Reason.QUEUE_FULL,
+        "You have %d jobs queued, and this would pass your quota of %d. Nothing was queued. Send it again later."
             .formatted(queued, quota));
   }
 }

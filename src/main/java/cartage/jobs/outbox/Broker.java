@@ -3,6 +3,7 @@ package cartage.jobs.outbox;
 import cartage.jobs.Settings;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.annotation.PreDestroy;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,10 +15,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerConfig;
@@ -27,6 +33,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -38,15 +45,58 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Broker {
   private static final int TIMEOUT_MILLIS = 5000;
+  private static final int RECORDS_A_POLL = 100;
 
   private final Map<String, Object> connection = new HashMap<>();
   private final Settings.Topics topics;
   private final Set<String> knownTopics = new HashSet<>();
   private @Nullable Producer<byte[], byte[]> producer;
 
+  @Inject
   Broker(@Identifier("default-kafka-broker") Map<String, Object> kafkaSettings, Settings settings) {
+    this(kafkaSettings, settings.topics());
+  }
+
+  private Broker(Map<String, Object> kafkaSettings, Settings.Topics topics) {
     this.connection.putAll(kafkaSettings);
-    this.topics = settings.topics();
+    this.topics = topics;
+  }
+
+  /**
+   * A connection of its own, for work that tickets must not wait behind. Its owner disconnects it.
+   */
+  public Broker another() {
+    return new Broker(connection, topics);
+  }
+
+  /** Makes the topics if need be, and joins a group on them. The caller commits the offsets. */
+  public synchronized Consumer<byte[], byte[]> subscribe(String group, Set<String> names) {
+    knownTopics.removeAll(names);
+    names.forEach(this::ensureTopic);
+    Map<String, Object> config = config(ConsumerConfig.configNames());
+    config.put(ConsumerConfig.GROUP_ID_CONFIG, group);
+    config.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+    config.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+    config.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
+    config.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+    config.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, RECORDS_A_POLL);
+    config.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 2 * TIMEOUT_MILLIS);
+    config.put(ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+    var consumer =
+        new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+    consumer.subscribe(names);
+    return consumer;
+  }
+
+  /** Whether a broker answers in time, on a new connection. */
+  public boolean answersWithin(Duration patience) {
+    try {
+      var options = new DescribeClusterOptions().timeoutMs((int) patience.toMillis());
+      administer(admin -> admin.describeCluster(options).clusterId());
+      return true;
+    } catch (KafkaException e) {
+      return false;
+    }
   }
 
   /**
@@ -89,13 +139,16 @@ public final class Broker {
       // The outbox repeats messages anyway, and a new broker takes a while to hand out producer
       // ids.
       config.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, false);
+      // Without those ids, only this keeps a repeated send from changing the order.
+      config.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
+      config.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 * 1024);
       producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
     }
     return producer;
   }
 
   @PreDestroy
-  synchronized void disconnect() {
+  public synchronized void disconnect() {
     knownTopics.clear();
     if (producer != null) {
       producer.close(Duration.ZERO);
@@ -107,19 +160,25 @@ public final class Broker {
     if (knownTopics.contains(name)) {
       return;
     }
+    try {
+      NewTopic topic = new NewTopic(name, Optional.of(topics.partitions()), Optional.empty());
+      administer(admin -> admin.createTopics(List.of(topic)).all());
+    } catch (TopicExistsException | AuthorizationException e) {
+      // An operator who withholds the right to make topics has made them. If not, the send says so.
+      Logger.getLogger(Broker.class).debugf("Topic %s was not made: %s", name, e);
+    }
+    knownTopics.add(name);
+  }
+
+  private void administer(Function<Admin, Future<?>> request) {
     Map<String, Object> config = config(AdminClientConfig.configNames());
     config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
     Admin admin = Admin.create(config);
     try {
-      NewTopic topic = new NewTopic(name, Optional.of(topics.partitions()), Optional.empty());
-      await(admin.createTopics(List.of(topic)).all());
-    } catch (TopicExistsException | AuthorizationException e) {
-      // An operator who withholds the right to make topics has made them. If not, the send says so.
-      Logger.getLogger(Broker.class).debugf("Topic %s was not made: %s", name, e);
+      await(request.apply(admin));
     } finally {
       admin.close(Duration.ZERO);
     }
-    knownTopics.add(name);
   }
 
   private Map<String, Object> config(Set<String> understood) {

@@ -18,8 +18,10 @@ import java.util.UUID;
 public final class Transitions {
   private final Tickets tickets;
   private final Event<Finished> finished;
+  private final Event<Ended> ended;
 
-  Transitions(Tickets tickets, Event<Finished> finished) {
+  Transitions(Tickets tickets, Event<Finished> finished, Event<Ended> ended) {
+    this.ended = ended;
     this.tickets = tickets;
     this.finished = finished;
   }
@@ -63,6 +65,7 @@ public final class Transitions {
     endings.forEach(
         ending -> counts.move(ending.job().batchId(), ending.job().status(), ending.status()));
     announce(sql, ids, counts.store(sql));
+    sql.afterCommit(() -> ended.fire(new Ended(endings)));
   }
 
   /** Tells observers of jobs and batches that have just finished in this transaction. */

@@ -9,6 +9,7 @@ import cartage.jobs.Settings;
 import cartage.jobs.document.DocumentKind;
 import cartage.jobs.document.Documents;
 import cartage.jobs.memory.MemoryBudget;
+import cartage.jobs.monitor.SolveTimes;
 import cartage.jobs.queue.JobRow;
 import cartage.jobs.sql.JsonColumn;
 import cartage.jobs.sql.StorageException;
@@ -40,9 +41,11 @@ public final class JobSolver {
   private static final Logger LOG = Logger.getLogger(JobSolver.class);
 
   private final MemoryBudget budget;
+  private final SolveTimes times;
   private final Duration longestSolve;
 
-  JobSolver(MemoryBudget budget, Settings settings) {
+  JobSolver(MemoryBudget budget, SolveTimes times, Settings settings) {
+    this.times = times;
     this.budget = budget;
     this.longestSolve = settings.limits().timeLimit();
   }
@@ -81,10 +84,15 @@ public final class JobSolver {
     try {
       Options options = withinCeiling(request.options());
       Optional<InputStream> baseline = inputs.open(id, DocumentKind.PARENT_BASELINE);
+      byte[] basis = baseline.isEmpty() ? null : baseline.get().readAllBytes();
       Result result =
-          baseline.isEmpty()
-              ? Engine.solve(request.problem(), options, history)
-              : Engine.whatIf(request.problem(), options, baseline.get().readAllBytes(), history);
+          times
+              .of(options.method())
+              .record(
+                  () ->
+                      basis == null
+                          ? Engine.solve(request.problem(), options, history)
+                          : Engine.whatIf(request.problem(), options, basis, history));
       return Output.write(
           attempt.job(), request.problem(), result, fileWarnings(id, inputs), history);
     } finally {

@@ -1,0 +1,70 @@
+package cartage.jobs.monitor;
+
+import cartage.jobs.JobError;
+import cartage.jobs.JobStatus;
+import cartage.jobs.queue.Ended;
+import cartage.jobs.queue.Ending;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jboss.logging.Logger;
+
+/** Counts and logs the jobs that this process has ended. */
+@Singleton
+final class Outcomes {
+  private static final Logger LOG = Logger.getLogger(Outcomes.class);
+
+  private record Kind(JobStatus status, String outcome) {
+    static Kind of(Ending ending) {
+      JobError error = ending.error();
+      return new Kind(
+          ending.status(),
+          error == null ? Objects.requireNonNullElse(ending.outcome(), "none") : error.code());
+    }
+  }
+
+  private final MeterRegistry meters;
+
+  Outcomes(MeterRegistry meters) {
+    this.meters = meters;
+  }
+
+  void observe(@Observes Ended ended) {
+    ended.endings().stream()
+        .collect(Collectors.groupingBy(Kind::of, Collectors.counting()))
+        .forEach(
+            (kind, count) ->
+                meters
+                    .counter(
+                        "cartage.jobs.finished",
+                        "status",
+                        kind.status().id(),
+                        "outcome",
+                        kind.outcome())
+                    .increment(count));
+    ended.endings().forEach(Outcomes::log);
+  }
+
+  /** A batch would flood the log, so its jobs are only mentioned if they fail. */
+  private static void log(Ending ending) {
+    Logger.Level level =
+        ending.status() == JobStatus.FAILED
+            ? Logger.Level.WARN
+            : ending.job().batchId() == null ? Logger.Level.INFO : Logger.Level.DEBUG;
+    if (LOG.isEnabled(level)) {
+      try (JobLog.Scope unused = JobLog.about(ending.job().id())) {
+        String outcome =
+            ending.status() == JobStatus.CANCELLED ? "" : ": " + Kind.of(ending).outcome();
+        LOG.logf(
+            level,
+            "Job %s of %s %s%s",
+            ending.job().id(),
+            ending.job().tenant(),
+            ending.status().id(),
+            outcome);
+      }
+    }
+  }
+}

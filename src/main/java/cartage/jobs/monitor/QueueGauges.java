@@ -1,0 +1,93 @@
+package cartage.jobs.monitor;
+
+import cartage.jobs.sql.Database;
+import cartage.jobs.sql.StorageException;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Gauges of what waits in the database. Every process reports the same figures, and none while the
+ * database is away.
+ */
+@Singleton
+final class QueueGauges {
+  private static final Duration FRESH = Duration.ofSeconds(1);
+
+  private record Figure(String name, String meaning, String query, String... tags) {}
+
+  private static final String LAG = "The age of the oldest message that Kafka has not acknowledged";
+
+  private static final List<Figure> FIGURES =
+      List.of(
+          new Figure(
+              "cartage.queue.depth", "Jobs that are queued", "select sum(jobs) from queue_depth"),
+          new Figure(
+              "cartage.queue.age.seconds",
+              "How long the oldest queued job has waited",
+              """
+          select extract(epoch from now() - issued_at) from ticket
+          where exists (select from unnest(job_ids) as listed(id)
+                        where (select status = 'queued' and ticket_id = ticket.id from job where job.id = listed.id))
+          order by id limit 1"""),
+          new Figure(
+              "cartage.jobs.running",
+              "Jobs that workers hold",
+              "select count(*) from job where status = 'running'"),
+          new Figure(
+              "cartage.outbox.lag.seconds",
+              LAG,
+              "select extract(epoch from now() - min(created_at)) from outbox",
+              "outbox",
+              "jobs"),
+          new Figure(
+              "cartage.outbox.lag.seconds",
+              LAG,
+              "select extract(epoch from now() - min(created_at)) from event_outbox",
+              "outbox",
+              "events"),
+          new Figure(
+              "cartage.webhook.pending",
+              "Events that webhooks have yet to take",
+              "select count(*) from webhook_delivery"));
+
+  private final Database database;
+  private List<Double> values = List.of();
+  private long readAt = System.nanoTime() - FRESH.toNanos();
+
+  QueueGauges(Database database) {
+    this.database = database;
+  }
+
+  void register(@Observes StartupEvent event, MeterRegistry meters) {
+    for (Figure figure : FIGURES) {
+      Gauge.builder(figure.name(), () -> valueOf(figure))
+          .description(figure.meaning())
+          .tags(figure.tags())
+          .register(meters);
+    }
+  }
+
+  /** One reading serves all the gauges of a scrape, so an absent database is waited for once. */
+  private synchronized double valueOf(Figure figure) {
+    if (System.nanoTime() - readAt >= FRESH.toNanos()) {
+      try {
+        values =
+            database.call(
+                sql ->
+                    FIGURES.stream()
+                        .map(each -> sql.first(each.query(), row -> row.getDouble(1)).orElse(0.0))
+                        .toList());
+      } catch (StorageException e) {
+        values = Collections.nCopies(FIGURES.size(), Double.NaN);
+      }
+      readAt = System.nanoTime();
+    }
+    return values.get(FIGURES.indexOf(figure));
+  }
+}
