@@ -36,24 +36,18 @@ public final class Spool implements Content, AutoCloseable {
     return new OutputStream() {
       @Override
       public void write(int value) throws IOException {
-        makeRoom(1);
-        tail[tailSize++] = (byte) value;
+        write(new byte[] {(byte) value}, 0, 1);
       }
 
       @Override
       public void write(byte[] bytes, int offset, int length) throws IOException {
-        for (int done = 0; done < length; ) {
-          int count = makeRoom(length - done);
-          System.arraycopy(bytes, offset + done, tail, tailSize, count);
-          tailSize += count;
-          done += count;
-        }
+        add(bytes, offset, length);
       }
     };
   }
 
   @Override
-  public long size() {
+  public synchronized long size() {
     return fileSize + tailSize;
   }
 
@@ -74,7 +68,7 @@ public final class Spool implements Content, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     try {
       if (file != null) {
         file.close();
@@ -84,18 +78,29 @@ public final class Spool implements Content, AutoCloseable {
     }
   }
 
-  /** Returns how many of the wanted bytes now fit in the tail: at least one. */
-  private int makeRoom(int wanted) throws IOException {
-    if (tailSize == HEAP_BYTES) {
-      spill();
+  private synchronized void add(byte[] bytes, int offset, int length) throws IOException {
+    for (int done = 0; done < length; ) {
+      if (tailSize == HEAP_BYTES) {
+        spill();
+      }
+      int count = Math.min(length - done, HEAP_BYTES - tailSize);
+      if (tailSize + count > tail.length) {
+        tail = Arrays.copyOf(tail, Math.min(HEAP_BYTES, 2 * (tailSize + count)));
+      }
+      System.arraycopy(bytes, offset + done, tail, tailSize, count);
+      tailSize += count;
+      done += count;
     }
-    int count = Math.min(wanted, HEAP_BYTES - tailSize);
-    if (tailSize + count > tail.length) {
-      tail =
-          Arrays.copyOf(
-              tail, Math.min(HEAP_BYTES, Math.max(tailSize + count + 1, 2 * tail.length)));
+  }
+
+  /** Reads at least one byte and at most the given number. */
+  private synchronized int readAt(long position, byte[] bytes, int offset, int length)
+      throws IOException {
+    if (file != null && position < fileSize) {
+      return file.read(ByteBuffer.wrap(bytes, offset, length), position);
     }
-    return count;
+    System.arraycopy(tail, (int) (position - fileSize), bytes, offset, length);
+    return length;
   }
 
   private void spill() throws IOException {
@@ -128,12 +133,12 @@ public final class Spool implements Content, AutoCloseable {
       if (position >= end) {
         return -1;
       }
-      int count = (int) Math.min(Math.min(length, HEAP_BYTES), end - position);
-      if (file != null && position < fileSize) {
-        count = file.read(ByteBuffer.wrap(bytes, offset, count), position);
-      } else {
-        System.arraycopy(tail, (int) (position - fileSize), bytes, offset, count);
-      }
+      int count =
+          readAt(
+              position,
+              bytes,
+              offset,
+              (int) Math.min(Math.min(length, HEAP_BYTES), end - position));
       position += count;
       return count;
     }

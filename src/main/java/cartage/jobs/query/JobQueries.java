@@ -7,6 +7,7 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -36,14 +37,12 @@ public class JobQueries implements PanacheRepositoryBase<JobEntity, UUID> {
       select.append(" and labels <> '{}' and labels @> cast(:").append(name).append(" as jsonb)");
       parameters.put(name, JsonColumn.write(Map.ofEntries(label)));
     }
-    // The index is in order of id within each status, so each status is read by itself and the runs
-    // are merged.
     String runs =
-        filter.statuses().stream()
+        statusRuns(filter).stream()
             .map(
-                status ->
-                    "(%s and status = '%s' and %s limit %d)"
-                        .formatted(select, status.id(), paging.seek(), paging.rowsToFetch()))
+                statuses ->
+                    "(%s and status in (%s) and %s limit %d)"
+                        .formatted(select, statuses, paging.seek(), paging.rowsToFetch()))
             .collect(Collectors.joining(" union all "));
     NativeQuery<JobEntity> query =
         getSession()
@@ -52,5 +51,16 @@ public class JobQueries implements PanacheRepositoryBase<JobEntity, UUID> {
             .setMaxResults(paging.rowsToFetch());
     parameters.forEach(query::setParameter);
     return paging.page(query.list().stream().map(JobEntity::toJob).toList(), Job::id);
+  }
+
+  /**
+   * The index of statuses is in order of id only within each, so each is read by itself, and the
+   * runs are merged. A batch or a label has an index of its own.
+   */
+  private static List<String> statusRuns(JobFilter filter) {
+    List<String> each = filter.statuses().stream().map(status -> "'" + status.id() + "'").toList();
+    return filter.batchId() == null && filter.labels().isEmpty()
+        ? each
+        : List.of(String.join(", ", each));
   }
 }

@@ -11,13 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stores the jobs of one submission in groups, each with its documents and tickets, inside one
- * transaction.
+ * transaction. A full group is written on another thread while the next is read, since the two take
+ * about as long.
  */
-final class JobWriter {
+final class JobWriter implements AutoCloseable {
   private static final int GROUP_JOBS = 4 * Tickets.MOST_JOBS;
 
   private record Entry(UUID id, int index, NewJob job) {}
@@ -26,7 +28,8 @@ final class JobWriter {
   private final Sql sql;
   private final String tenant;
   private final @Nullable UUID batchId;
-  private final List<Entry> group = new ArrayList<>();
+  private List<Entry> unwritten = new ArrayList<>();
+  private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
   private int jobs;
   private int refused;
 
@@ -38,9 +41,13 @@ final class JobWriter {
   }
 
   void add(UUID id, NewJob job) {
-    group.add(new Entry(id, jobs++, job));
-    if (group.size() == GROUP_JOBS) {
-      flush();
+    unwritten.add(new Entry(id, jobs++, job));
+    refused += job.status() == JobStatus.FAILED ? 1 : 0;
+    if (unwritten.size() == GROUP_JOBS) {
+      List<Entry> full = nextGroup();
+      writing =
+          CompletableFuture.runAsync(
+              () -> write(full), task -> new Thread(task, "cartage-writer").start());
     }
   }
 
@@ -68,6 +75,24 @@ final class JobWriter {
   }
 
   void flush() {
+    write(nextGroup());
+  }
+
+  /** Waits until the connection is free, so that the transaction can be rolled back. */
+  @Override
+  public void close() {
+    writing.exceptionally(failure -> null).join();
+  }
+
+  /** Takes the jobs that are not written yet, once the group before them is. */
+  private List<Entry> nextGroup() {
+    writing.join();
+    List<Entry> next = unwritten;
+    unwritten = new ArrayList<>();
+    return next;
+  }
+
+  private void write(List<Entry> group) {
     if (group.isEmpty()) {
       return;
     }
@@ -88,13 +113,11 @@ final class JobWriter {
       }
     }
     stores.documents().write(sql, documents);
-    insertJobs(stores.tickets().issue(sql, queued));
+    insertJobs(group, stores.tickets().issue(sql, queued));
     stores.transitions().announce(sql, failed, List.of());
-    refused += failed.size();
-    group.clear();
   }
 
-  private void insertJobs(Map<UUID, UUID> ticketOfJob) {
+  private void insertJobs(List<Entry> group, Map<UUID, UUID> ticketOfJob) {
     sql.execute(
         """
         insert into job (tenant, batch_id, id, batch_index, name, labels, method, status, memory_bytes, ticket_id, error, finished_at)

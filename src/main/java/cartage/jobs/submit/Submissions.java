@@ -61,10 +61,11 @@ final class Submissions {
           submitter,
           (sql, id) -> {
             quotas.expectRoom(sql, submitter.tenant(), 1);
-            JobWriter writer = new JobWriter(stores, sql, submitter.tenant(), id);
-            source.accept(job -> writer.add(Ids.next(), job));
-            writer.finishBatch(kind);
-            quotas.admit(sql, submitter.tenant(), writer.queued());
+            try (JobWriter writer = new JobWriter(stores, sql, submitter.tenant(), id)) {
+              source.accept(job -> writer.add(Ids.next(), job));
+              writer.finishBatch(kind);
+              quotas.admit(sql, submitter.tenant(), writer.queued());
+            }
           });
     } finally {
       batchSlots.release();
