@@ -2,6 +2,13 @@ package cartage.bench;
 
 import cartage.bench.files.Loading;
 import cartage.bench.models.Models;
+import cartage.bench.service.Batches;
+import cartage.bench.service.Fairness;
+import cartage.bench.service.Growth;
+import cartage.bench.service.Heap;
+import cartage.bench.service.Polling;
+import cartage.bench.service.RoundTrips;
+import cartage.bench.service.Workers;
 import cartage.bench.solver.LargeTables;
 import cartage.bench.solver.SmallTables;
 import cartage.bench.solver.SparseNetworks;
@@ -18,7 +25,14 @@ public final class Bench {
           new SparseNetworks(),
           new SmallTables(),
           new Models(),
-          new Loading());
+          new Loading(),
+          new Batches(),
+          new Growth(),
+          new RoundTrips(),
+          new Fairness(),
+          new Polling(),
+          new Workers(),
+          new Heap());
 
   private Bench() {}
 

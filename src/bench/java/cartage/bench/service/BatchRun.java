@@ -1,0 +1,106 @@
+package cartage.bench.service;
+
+import cartage.api.Client;
+import cartage.bench.CannotMeasure;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpRequest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A batch from its first byte sent to its last result read, in seconds, with the optima that came
+ * back.
+ */
+record BatchRun(double submitting, double solving, double reading, List<Double> optima) {
+  private static final ObjectReader LINES =
+      Client.JSON.readerFor(Line.class).without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+
+  private record Line(Answer result) {}
+
+  private record Answer(String outcome, boolean verified, double totalCost) {}
+
+  static BatchRun of(Deployment service, Path batch) throws IOException {
+    Path results = service.file("results.ndjson");
+    long start = System.nanoTime();
+    String path = submit(service, batch);
+    long accepted = System.nanoTime();
+    awaitDone(service, path);
+    long done = System.nanoTime();
+    try (InputStream in = service.client().base().resolve(path + "/results").toURL().openStream()) {
+      Files.copy(in, results, StandardCopyOption.REPLACE_EXISTING);
+    }
+    long read = System.nanoTime();
+    return new BatchRun(
+        (accepted - start) / 1e9, (done - accepted) / 1e9, (read - done) / 1e9, optima(results));
+  }
+
+  /** The runs in order of their time. */
+  static List<BatchRun> repeat(Deployment service, Path batch, int times) throws IOException {
+    List<BatchRun> runs = new ArrayList<>();
+    for (int time = 0; time < times; time++) {
+      runs.add(of(service, batch));
+    }
+    runs.sort(Comparator.comparingDouble(BatchRun::seconds));
+    return runs;
+  }
+
+  /** The middle one of three runs. */
+  static BatchRun median(Deployment service, Path batch) throws IOException {
+    return repeat(service, batch, 3).get(1);
+  }
+
+  /** Returns the batch's path once it is accepted. */
+  static String submit(Deployment service, Path batch) throws IOException {
+    return service
+        .client()
+        .send(
+            "POST",
+            "/v1/batches",
+            HttpRequest.BodyPublishers.ofFile(batch),
+            "Content-Type",
+            "application/x-ndjson")
+        .location();
+  }
+
+  static void awaitDone(Deployment service, String path) {
+    Instant deadline = Instant.now().plus(Duration.ofMinutes(30));
+    while (!service.client().read(path + "?wait=60").path("done").asBoolean()) {
+      if (Instant.now().isAfter(deadline)) {
+        throw new CannotMeasure("The batch did not finish: " + service.client().read(path));
+      }
+    }
+  }
+
+  double seconds() {
+    return submitting + solving + reading;
+  }
+
+  double jobsASecond() {
+    return optima.size() / seconds();
+  }
+
+  private static List<Double> optima(Path results) throws IOException {
+    List<Double> optima = new ArrayList<>();
+    try (MappingIterator<Line> lines = LINES.readValues(results.toFile())) {
+      while (lines.hasNext()) {
+        Answer answer = lines.next().result();
+        if (answer == null || !answer.verified() || !answer.outcome().equals("optimal")) {
+          throw new CannotMeasure(
+              "Job " + optima.size() + " did not end optimal and verified: " + answer);
+        }
+        optima.add(answer.totalCost());
+      }
+    }
+    return optima;
+  }
+}

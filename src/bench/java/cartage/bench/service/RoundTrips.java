@@ -1,0 +1,32 @@
+package cartage.bench.service;
+
+import cartage.bench.Flags;
+import cartage.bench.Suite;
+import cartage.bench.Table;
+
+/** One small job from its submission to the reply that it has succeeded, on an idle service. */
+public final class RoundTrips implements Suite {
+  private static final int TIMES = 1500;
+
+  @Override
+  public String name() {
+    return "round-trips";
+  }
+
+  @Override
+  public String summary() {
+    return "a single job's round trip beside the floor of its commits and one Kafka hop";
+  }
+
+  @Override
+  public void run(Flags flags) throws Exception {
+    try (Deployment service = new Deployment("all")) {
+      String request = Workloads.small();
+      Millis job = Millis.warm(TIMES, () -> service.client().solve(request));
+      Millis floor = Floor.measure(service, TIMES);
+      Table table = new Table("Path", "Median, ms", "99th percentile, ms");
+      table.row("Three commits and a Kafka hop", floor.median(), floor.percentile(99));
+      table.row("`POST /v1/jobs?wait=60`", job.median(), job.percentile(99));
+    }
+  }
+}
