@@ -1,8 +1,6 @@
 package cartage.engine.model;
 
-import cartage.engine.network.Flow;
 import cartage.engine.network.Network;
-import cartage.engine.network.Range;
 import cartage.engine.network.Totals;
 import cartage.engine.network.Trace;
 import cartage.engine.verify.Claim;
@@ -12,7 +10,6 @@ import cartage.problem.PapersSetting;
 import cartage.problem.result.Answer;
 import cartage.problem.result.Outcome;
 import cartage.problem.result.Plan;
-import cartage.problem.result.Prices;
 import cartage.problem.result.Shipment;
 import cartage.problem.result.Violation;
 import cartage.problem.result.Violations;
@@ -21,10 +18,8 @@ import cartage.problem.step.Cell;
 import cartage.problem.step.Step;
 import cartage.problem.step.StepKind;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Checks and costs a given plan, and sets it beside the optimum if that is known. */
@@ -35,7 +30,6 @@ final class GivenAudit {
   private final GivenPlan plan;
   private final @Nullable Claim exact;
   private final @Nullable Answer optimum;
-  private final List<Flow> optimalFlows;
   private final List<Violation> violations;
 
   /** The exact solver's claim is null, or not optimal, if there is no plan or time ran out. */
@@ -46,16 +40,7 @@ final class GivenAudit {
     allowance = new Allowance(model.dust());
     plan = new GivenPlan(model.problem(), model.options());
     optimum = exact != null && exact.answer().outcome() == Outcome.OPTIMAL ? exact.answer() : null;
-    optimalFlows =
-        optimum == null
-            ? List.of()
-            : Objects.requireNonNull(optimum.plan()).shipments().stream().map(this::flow).toList();
     violations = Breaches.of(model, plan, excusedShortage());
-  }
-
-  private Flow flow(Shipment shipment) {
-    return new Flow(
-        network.lanes().find(shipment.from().index(), shipment.to().index()), shipment.quantity());
   }
 
   /** What may go unmet in all; null for any amount, or if that is not known. */
@@ -99,7 +84,11 @@ final class GivenAudit {
     if (violations.isEmpty() && unexplained) {
       return null;
     }
-    Rational gap = violations.isEmpty() && optimum != null ? gap(costed, totals, optimum) : null;
+    Rational gap =
+        violations.isEmpty() && optimum != null
+            ? new GivenGap(model, plan.flows(), optimum)
+                .of(costed, exact == null ? List.of() : exact.starved())
+            : null;
     Outcome outcome =
         !violations.isEmpty()
             ? Outcome.INVALID
@@ -145,69 +134,5 @@ final class GivenAudit {
             shipment.quantity(),
             cost,
             List.of());
-  }
-
-  /**
-   * The difference from the optimum is the sum, over lanes and places, of a price times a
-   * difference in quantity. The terms that are only rounding are left out, so that they can neither
-   * spoil an optimal plan nor, on a very dear lane, hide a real loss.
-   */
-  private Rational gap(Plan costed, Totals settled, Answer best) {
-    Prices prices = Objects.requireNonNull(best.prices());
-    Totals ours = Totals.of(network.lanes(), plan.flows());
-    Totals theirs = Totals.of(network.lanes(), optimalFlows);
-    Rational gap =
-        costed
-            .costs()
-            .totalWithPenalty()
-            .minus(Objects.requireNonNull(best.optimalCost()))
-            .minus(roundingOnLanes(prices));
-    for (int source = 0; source < ours.sent().size(); source++) {
-      gap =
-          gap.minus(
-              rounding(ours.sent().get(source), theirs.sent().get(source))
-                  .times(prices.sources().get(source)));
-    }
-    List<Rational> penalties = network.shortagePenalty();
-    for (int place = 0; place < ours.received().size(); place++) {
-      Rational received = theirs.received().get(place);
-      gap =
-          gap.minus(
-              rounding(ours.received().get(place), received)
-                  .times(prices.destinations().get(place)));
-      if (penalties != null && allowance.isRounding(ours.received().get(place), received)) {
-        Range range = network.receives().get(place);
-        gap =
-            gap.minus(
-                range
-                    .shortfall(settled.received().get(place))
-                    .minus(range.shortfall(received))
-                    .times(penalties.get(place)));
-      }
-    }
-    return gap.max(Rational.ZERO);
-  }
-
-  private Rational roundingOnLanes(Prices prices) {
-    Map<Integer, Rational> ours =
-        plan.flows().stream().collect(Collectors.toMap(Flow::lane, Flow::quantity));
-    Rational sum = Rational.ZERO;
-    // Among the optimum's lanes are all that cost less than their prices.
-    for (Flow flow : optimalFlows) {
-      Rational worth =
-          prices
-              .sources()
-              .get(network.lanes().source(flow.lane()))
-              .plus(prices.destinations().get(network.lanes().destination(flow.lane())));
-      sum =
-          sum.plus(
-              rounding(ours.getOrDefault(flow.lane(), Rational.ZERO), flow.quantity())
-                  .times(network.cost().get(flow.lane()).minus(worth)));
-    }
-    return sum;
-  }
-
-  private Rational rounding(Rational amount, Rational exactly) {
-    return allowance.isRounding(amount, exactly) ? amount.minus(exactly) : Rational.ZERO;
   }
 }

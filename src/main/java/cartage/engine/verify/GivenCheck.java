@@ -111,13 +111,21 @@ final class GivenCheck {
               prices.sources().get(source).abs().times(leeway.at(ledger.sent().get(source))));
     }
     List<Rational> penalties = terms.problem().shortagePenalty();
+    // Destinations that share out a shortage can pass rounding on to the dearest of them.
+    Rational shared =
+        best.balances().unmetDemand().isEmpty()
+            ? Rational.ZERO
+            : prices.destinations().stream()
+                .map(Rational::abs)
+                .reduce(Rational.ZERO, Rational::max);
     for (int place = 0; place < ledger.received().size(); place++) {
       Rational price =
           prices
               .destinations()
               .get(place)
               .abs()
-              .plus(penalties == null ? Rational.ZERO : penalties.get(place).times(2));
+              .plus(penalties == null ? shared.times(2) : penalties.get(place))
+              .times(2);
       worth =
           worth.plus(
               price.times(

@@ -4,6 +4,8 @@ import cartage.engine.tableau.table.Tableau;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +18,12 @@ final class Contest {
   private final NavigableSet<Candidate> ranking = new TreeSet<>();
   private final @Nullable Candidate[] entered;
 
-  /** Enters the standing lines among the first so many. */
-  Contest(Tableau tableau, int lines, IntFunction<@Nullable Candidate> bestOfStanding) {
+  /** The lines that take part must cover every cell. */
+  Contest(
+      Tableau tableau, IntPredicate takesPart, IntFunction<@Nullable Candidate> bestOfStanding) {
     bestOf = line -> tableau.stands(line) ? bestOfStanding.apply(line) : null;
-    entered = new Candidate[lines];
-    for (int line = 0; line < lines; line++) {
-      offer(bestOf.apply(line));
-    }
+    entered = new Candidate[tableau.table().lines()];
+    IntStream.range(0, entered.length).filter(takesPart).forEach(line -> offer(bestOf.apply(line)));
   }
 
   void offer(@Nullable Candidate candidate) {

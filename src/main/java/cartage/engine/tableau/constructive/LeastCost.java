@@ -18,7 +18,7 @@ final class LeastCost implements Rule {
     this.tableau = tableau;
     this.costs = costs;
     CheapestCells cheapest = new CheapestCells(tableau, costs);
-    contest = new Contest(tableau, tableau.table().rows(), row -> cheapest.of(row, null));
+    contest = new Contest(tableau, tableau.table()::isShort, line -> cheapest.of(line, null));
   }
 
   @Override

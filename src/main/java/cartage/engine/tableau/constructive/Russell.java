@@ -40,7 +40,7 @@ final class Russell implements Rule {
     for (int line = 0; line < dearestAcross.length; line++) {
       revise(line);
     }
-    contest = new Contest(tableau, tableau.table().rows(), this::candidate);
+    contest = new Contest(tableau, line -> true, this::candidate);
   }
 
   private void revise(int line) {
@@ -54,27 +54,21 @@ final class Russell implements Rule {
     }
   }
 
-  private @Nullable Candidate candidate(int row) {
+  /** A cell stands in both its lines with that line's amount, so the larger of the two decides. */
+  private @Nullable Candidate candidate(int line) {
     int best =
         differences.lowest(
-            row,
-            position -> tableau.isLeftAt(row, position),
-            (later, earlier) -> {
-              int order = costs.compare(row, later, earlier);
-              return order < 0 || (order == 0 && larger(row, later).isAbove(larger(row, earlier)));
-            });
+            line,
+            position -> tableau.isLeftAt(line, position),
+            (later, earlier) -> costs.compare(line, later, earlier) < 0);
     return best == Table.NONE
         ? null
         : new Candidate(
-            row,
-            sheet.across(row, best),
-            differences.at(row, best),
-            costs.at(row, best),
-            larger(row, best));
-  }
-
-  private Rational larger(int row, int position) {
-    return tableau.left(row).value().max(tableau.left(sheet.across(row, position)).value());
+            line,
+            sheet.across(line, best),
+            differences.at(line, best),
+            costs.at(line, best),
+            tableau.left(line).value());
   }
 
   @Override

@@ -61,7 +61,7 @@ final class Vogel implements Rule {
     for (int line = 0; line < table.lines(); line++) {
       penalties[line] = tableau.stands(line) ? penalty(line) : null;
     }
-    contest = new Contest(tableau, table.lines(), this::candidate);
+    contest = new Contest(tableau, line -> true, this::candidate);
   }
 
   private @Nullable Candidate candidate(int line) {

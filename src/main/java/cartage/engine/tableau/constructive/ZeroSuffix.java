@@ -45,7 +45,7 @@ final class ZeroSuffix implements Rule {
         line -> line + 1 == table.rows() || line + 1 == table.lines() ? Table.NONE : line + 1);
     IntStream.range(0, table.lines()).forEach(this::unlinkIfStruck);
     unit = table.unit().dividedBy(Rational.of(SCALE));
-    contest = new Contest(tableau, table.rows(), this::bestOf);
+    contest = new Contest(tableau, table::isShort, this::bestOf);
   }
 
   private void unlinkIfStruck(int line) {
@@ -60,18 +60,22 @@ final class ZeroSuffix implements Rule {
     }
   }
 
-  private @Nullable Candidate bestOf(int row) {
+  private @Nullable Candidate bestOf(int line) {
     Candidate best = null;
     CellSet zeros = reduced.zeros();
-    for (int k = zeros.next(row, 0); k != Table.NONE; k = zeros.next(row, k + 1)) {
-      best = candidate(row, tableau.sheet().across(row, k)).min(best);
+    for (int k = zeros.next(line, 0); k != Table.NONE; k = zeros.next(line, k + 1)) {
+      best = candidate(line, tableau.sheet().across(line, k)).min(best);
     }
     return best;
   }
 
-  private Candidate candidate(int row, int column) {
+  private Candidate candidate(int line, int other) {
     return new Candidate(
-        row, column, null, suffix(row, column).negate(), tableau.most(row, column).value());
+        line,
+        other,
+        null,
+        suffix(Math.min(line, other), Math.max(line, other)).negate(),
+        tableau.most(line, other).value());
   }
 
   private Rational suffix(int row, int column) {
@@ -126,7 +130,9 @@ final class ZeroSuffix implements Rule {
           .zeros()
           .forEach(
               line,
-              other -> contest.offer(candidate(Math.min(line, other), Math.max(line, other))));
+              other ->
+                  contest.offer(
+                      table.isShort(line) ? candidate(line, other) : candidate(other, line)));
     }
   }
 

@@ -10,6 +10,7 @@ import cartage.number.Rational;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each cell's cost less the prices of its row and its column. Only the prices are stored, so
@@ -28,7 +29,11 @@ public final class ReducedCosts {
   private final Sheet sheet;
   private final Table table;
   private final Rational unit;
-  private final Rational[] prices;
+
+  /** Null for a price that is its double, until it is asked for. */
+  private final @Nullable Rational[] prices;
+
+  private final double[] approximations;
 
   /**
    * At least each price. A hidden line has minus infinity, which lifts its cells out of every scan.
@@ -47,7 +52,7 @@ public final class ReducedCosts {
     unit = table.unit().times(multiple);
     prices = new Rational[table.lines()];
     ceilings = new double[table.lines()];
-    Arrays.fill(prices, Rational.ZERO);
+    approximations = new double[table.lines()];
   }
 
   public Sheet sheet() {
@@ -60,19 +65,45 @@ public final class ReducedCosts {
   }
 
   public Rational price(int line) {
-    return prices[line];
+    Rational price = prices[line];
+    if (price == null) {
+      price = Rational.of((long) approximations[line]);
+      prices[line] = price;
+    }
+    return price;
   }
 
   public void setPrice(int line, Rational price) {
+    setPrice(line, price, sheet.approximate(price));
+  }
+
+  private void setPrice(int line, @Nullable Rational price, double approximation) {
     prices[line] = price;
+    approximations[line] = approximation;
     if (!isHidden(line)) {
       show(line);
     }
   }
 
+  /**
+   * Raises the prices of the rows among some lines by an amount, and lowers those of the columns,
+   * which leaves the cells between them as they were. The prices must be whole on an exact sheet.
+   */
+  public void tilt(int[] lines, Rational amount) {
+    double rise = sheet.approximate(amount);
+    Rational fall = amount.negate();
+    for (int line : lines) {
+      if (sheet.isExact()) {
+        setPrice(line, null, approximations[line] + (table.isRow(line) ? rise : -rise));
+      } else {
+        reduce(line, table.isRow(line) ? amount : fall);
+      }
+    }
+  }
+
   /** Subtracts an amount from every cell of a line. */
   public void reduce(int line, Rational amount) {
-    setPrice(line, prices[line].plus(amount));
+    setPrice(line, price(line).plus(amount));
   }
 
   /** Keeps a line's cells out of {@link #lowest} and {@link #forEachZero}. */
@@ -81,7 +112,7 @@ public final class ReducedCosts {
   }
 
   public void show(int line) {
-    ceilings[line] = sheet.above(sheet.approximate(prices[line]));
+    ceilings[line] = sheet.above(approximations[line]);
   }
 
   public boolean isHidden(int line) {
@@ -89,7 +120,7 @@ public final class ReducedCosts {
   }
 
   public Rational of(int line, int other) {
-    return table.cost(line, other).minus(prices[line].plus(prices[other]));
+    return table.cost(line, other).minus(price(line).plus(price(other)));
   }
 
   /** It may throw {@link Stopped}. */
@@ -105,12 +136,20 @@ public final class ReducedCosts {
 
   /** At least the reduced cost. */
   public double ceiling(int line, int position) {
-    return floor(line, position) + error(line, position) + sheet.error(Math.abs(ceilings[line]));
+    return ceilingBeforePrice(line, position) - priceFloor(line);
   }
 
   /** At most the reduced cost with the line's own price left out, which orders a line as well. */
   double floorBeforePrice(int line, int position) {
     return sheet.floors(line)[position] - ceilings[sheet.across(line, position)];
+  }
+
+  double ceilingBeforePrice(int line, int position) {
+    return floorBeforePrice(line, position) + error(line, position);
+  }
+
+  double priceFloor(int line) {
+    return sheet.below(approximations[line]);
   }
 
   double priceCeiling(int line) {
@@ -128,6 +167,14 @@ public final class ReducedCosts {
     if (sheet.isExact() || Math.abs(lead) > error(line, first) + error(line, second)) {
       return lead < 0 ? -1 : lead > 0 ? 1 : 0;
     }
+    double[] costs = sheet.floors(line);
+    boolean apart =
+        Math.abs(costs[first] - costs[second])
+            > sheet.error(Math.abs(costs[first]) + Math.abs(costs[second]));
+    // Huge prices drown the costs, but equal ones cancel.
+    if (apart && price(sheet.across(line, first)).equals(price(sheet.across(line, second)))) {
+      return Double.compare(costs[first], costs[second]);
+    }
     return at(line, first).compareTo(at(line, second));
   }
 
@@ -142,7 +189,7 @@ public final class ReducedCosts {
         int order = best == Table.NONE ? -1 : compare(line, k, best);
         if (order < 0 || (order == 0 && preference.prefers(k, best))) {
           best = k;
-          limit = floorBeforePrice(line, k) + error(line, k);
+          limit = ceilingBeforePrice(line, k);
         }
       }
     }
@@ -176,7 +223,7 @@ public final class ReducedCosts {
   /** The reduced costs of some cells as they are now, for a history. */
   public CellValue<Rational> snapshot(CellTest shown) {
     ReducedCosts copy = new ReducedCosts(sheet);
-    System.arraycopy(prices, 0, copy.prices, 0, prices.length);
+    Arrays.setAll(copy.prices, this::price);
     return (row, column) -> shown.test(row, column) ? copy.of(row, column).times(unit) : null;
   }
 }

@@ -26,11 +26,7 @@ final class Basis {
     Spanning.chooseBasis(tableau);
     tree = new Tree(tableau);
     costs = new ReducedCosts(tableau.sheet());
-    price(tree.fromTheTop());
-  }
-
-  private void price(int[] lines) {
-    for (int line : lines) {
+    for (int line : tree.fromTheTop()) {
       costs.setPrice(line, tree.link(line).cost().minus(costs.price(tree.parent(line))));
     }
   }
@@ -47,17 +43,25 @@ final class Basis {
     return costs;
   }
 
-  /** Moves an amount round a loop, and gives the lines whose prices that changed. */
-  int[] pivot(Loop loop, int leaving, Amount amount) {
+  /** The lines whose prices a pivot changed: the columns' rose by so much, and the rows' fell. */
+  record Repricing(int[] lines, Rational columnRise) {}
+
+  /** Moves an amount round a loop, whose cell at an index leaves the basis. */
+  Repricing pivot(Loop loop, int leaving, Amount amount) {
     List<Load> cells = loop.cells();
     tableau.setBasic(cells.get(0), true);
-    for (int k = 0; k < cells.size(); k++) {
-      tableau.shift(cells.get(k), amount, loop.gains(k));
-    }
+    Rational reducedCost = costs.of(cells.get(0).row(), cells.get(0).column());
+    tableau.shift(
+        cells, loop.firstGains(), amount, loop.firstGains() ? reducedCost : reducedCost.negate());
     tableau.setBasic(cells.get(leaving), false);
-    int[] moved = leaving == 0 ? new int[0] : tree.exchange(loop, leaving);
-    price(moved);
-    return moved;
+    if (leaving == 0) {
+      return new Repricing(new int[0], Rational.ZERO);
+    }
+    int[] moved = tree.exchange(loop, leaving);
+    // The entering cell's reduced cost goes into the price of whichever of its lines moved.
+    Rational rowRise = tableau.table().isRow(moved[0]) ? reducedCost : reducedCost.negate();
+    costs.tilt(moved, rowRise);
+    return new Repricing(moved, rowRise.negate());
   }
 
   /** The cells outside the basis now. It does not follow later changes. */

@@ -66,19 +66,14 @@ public final class Improvement {
       pricing.explain(entry);
       Load load = tableau.load(spot.row(), spot.column());
       Loop loop = basis.tree().loop(load, !load.isFull());
-      int[] moved =
+      Basis.Repricing repricing =
           pivot(
               loop,
               entry,
               guard.isCycling()
                   ? "is the first cell that saves anything, taken to break a cycle, and"
                   : "saves most, as it");
-      // The entering cell's reduced cost went into the price of whichever of its lines moved.
-      Rational reducedCost = loop.firstGains() ? spot.value() : spot.value().negate();
-      pricing.pivoted(
-          loop,
-          moved,
-          moved.length > 0 && table.isRow(moved[0]) ? reducedCost.negate() : reducedCost);
+      pricing.pivoted(loop, repricing);
     }
     Entry entry = tableau.entry(StepKind.OPTIMAL);
     pricing.explain(entry);
@@ -90,7 +85,7 @@ public final class Improvement {
     return guard.isCycling() ? basis.firstSaving() : pricing.entering();
   }
 
-  private int[] pivot(Loop loop, Entry entry, String why) {
+  private Basis.Repricing pivot(Loop loop, Entry entry, String why) {
     int index = loop.leaving(guard.isCycling());
     Amount amount = Objects.requireNonNull(loop.allowance(index));
     Load entering = loop.cells().get(0);
@@ -106,7 +101,7 @@ public final class Improvement {
             new Spot(amount.value(), leaving.row(), leaving.column()),
             loop.gains(index),
             why);
-    int[] moved = basis.pivot(loop, index, amount);
+    Basis.Repricing repricing = basis.pivot(loop, index, amount);
     guard.pivoted(entering, leaving, amount);
     entry
         .at(entering.row(), entering.column())
@@ -115,7 +110,7 @@ public final class Improvement {
         .loop(loop.cells(), loop.firstGains())
         .with(pivot::dropped)
         .tell(pivot::describe);
-    return moved;
+    return repricing;
   }
 
   /**

@@ -20,11 +20,7 @@ record Loop(List<Load> cells, boolean firstGains, int top) {
 
   /** What a unit moved round the loop changes the cost by. */
   Rational unitChange() {
-    Rational change = Rational.ZERO;
-    for (int k = 0; k < cells.size(); k++) {
-      change = gains(k) ? change.plus(cells.get(k).cost()) : change.minus(cells.get(k).cost());
-    }
-    return change;
+    return Load.unitChange(cells, firstGains);
   }
 
   /** How much a cell lets move round the loop; null for any amount. */

@@ -2,7 +2,6 @@ package cartage.engine.tableau.pivot;
 
 import cartage.engine.tableau.costs.Spot;
 import cartage.engine.tableau.table.Entry;
-import cartage.number.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** How an improving method finds the cell to bring into the basis. */
@@ -16,11 +15,6 @@ interface Pricing {
   /** Notes what was looked at. */
   void explain(Entry entry);
 
-  /**
-   * Takes in a pivot.
-   *
-   * @param moved the lines whose prices changed
-   * @param columnRise how much those of columns rose, and those of rows fell
-   */
-  default void pivoted(Loop loop, int[] moved, Rational columnRise) {}
+  /** Takes in a pivot. */
+  default void pivoted(Loop loop, Basis.Repricing repricing) {}
 }

@@ -1,6 +1,7 @@
 package cartage.engine.tableau.table;
 
 import cartage.number.Rational;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A cell that carries something, or that stands in the basis with nothing. */
@@ -17,6 +18,18 @@ public final class Load {
     this.column = column;
     cost = table.cost(row, column);
     capacity = table.capacity(row, column);
+  }
+
+  /** What a unit changes the cost by, if these cells gain and lose it by turns. */
+  public static Rational unitChange(List<Load> cells, boolean firstGains) {
+    Rational change = Rational.ZERO;
+    for (int k = 0; k < cells.size(); k++) {
+      change =
+          (k % 2 == 0) == firstGains
+              ? change.plus(cells.get(k).cost)
+              : change.minus(cells.get(k).cost);
+    }
+    return change;
   }
 
   public int row() {

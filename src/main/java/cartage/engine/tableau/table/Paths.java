@@ -119,9 +119,7 @@ public final class Paths {
     for (int k = 0; k < path.size(); k++) {
       amount = amount.min(k % 2 == 0 ? path.get(k).room() : path.get(k).amount());
     }
-    for (int k = 0; k < path.size(); k++) {
-      tableau.shift(path.get(k), amount, k % 2 == 0);
-    }
+    tableau.shift(path, true, amount, Load.unitChange(path, true));
     tableau.draw(row, column, amount);
     listener.shipped(path, amount);
   }

@@ -86,6 +86,11 @@ public final class Table {
     return line < rows;
   }
 
+  /** Whether a line is of the kind that has fewer cells, which is rows in a square table. */
+  public boolean isShort(int line) {
+    return isRow(line) == (2 * rows >= lines());
+  }
+
   /** The line of the dummy source, or {@link #NONE}. */
   public int dummyRow() {
     return dummyRow;

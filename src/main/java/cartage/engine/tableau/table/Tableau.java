@@ -119,7 +119,7 @@ public final class Tableau {
   /** Ships through one cell, and tells of it with the reason given. */
   public void allocate(int row, int column, Amount amount, Entry entry, Supplier<String> reason) {
     Load load = load(row, column);
-    shift(load, amount, true);
+    shift(List.of(load), true, amount, load.cost());
     draw(row, column, amount);
     Allocation allocation =
         new Allocation(
@@ -127,15 +127,24 @@ public final class Tableau {
     entry.at(row, column).moving(amount).tell(() -> allocation.describe(reason.get()));
   }
 
-  /** Adds to one cell or takes from it, leaving the margins as they are. */
-  public void shift(Load load, Amount amount, boolean gains) {
-    load.setAmount(gains ? load.amount().plus(amount) : load.amount().minus(amount));
-    Rational change = load.cost().times(amount.value());
-    cost = gains ? cost.plus(change) : cost.minus(change);
-    if (load.isLimited()) {
-      full.set(load.row(), load.column(), load.isFull());
+  /**
+   * Adds an amount to cells and takes it from them by turns, leaving the margins as they are.
+   *
+   * @param unitChange what each unit moved so changes the cost by
+   */
+  public void shift(List<Load> cells, boolean firstGains, Amount amount, Rational unitChange) {
+    cost = cost.plus(unitChange.times(amount.value()));
+    for (int k = 0; k < cells.size(); k++) {
+      Load load = cells.get(k);
+      load.setAmount(
+          (k % 2 == 0) == firstGains ? load.amount().plus(amount) : load.amount().minus(amount));
+      if (load.isLimited()) {
+        full.set(load.row(), load.column(), load.isFull());
+      }
+      if (!load.isBasic()) {
+        file(load);
+      }
     }
-    file(load);
   }
 
   /** Takes an amount off what a row and a column have left. */

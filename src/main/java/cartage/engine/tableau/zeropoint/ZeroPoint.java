@@ -14,10 +14,10 @@ import cartage.engine.tableau.table.Paths;
 import cartage.engine.tableau.table.Table;
 import cartage.engine.tableau.table.Tableau;
 import cartage.engine.tableau.table.Wording;
-import cartage.number.Rational;
 import cartage.problem.step.StepKind;
 import cartage.problem.step.Working;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -132,13 +132,10 @@ public final class ZeroPoint {
     if (smallest == null) {
       throw new IllegalArgumentException("The lanes cannot carry all that the sources must send.");
     }
-    Rational step = smallest.value();
-    for (int line = 0; line < table.lines(); line++) {
-      if (paths.reaches(line)) {
-        costs.reduce(line, table.isRow(line) ? step : step.negate());
-        dropZerosLeaving(line);
-      }
-    }
+
+    int[] reached = IntStream.range(0, table.lines()).filter(paths::reaches).toArray();
+    costs.tilt(reached, smallest.value());
+    Arrays.stream(reached).forEach(this::dropZerosLeaving);
     findNewZeros(belowZero);
     tellRevision(
         tableau
