@@ -1,6 +1,8 @@
 package cartage.bench;
 
 import cartage.bench.files.Loading;
+import cartage.bench.methods.MethodGaps;
+import cartage.bench.methods.MethodTimes;
 import cartage.bench.models.Models;
 import cartage.bench.service.Batches;
 import cartage.bench.service.Fairness;
@@ -24,6 +26,8 @@ public final class Bench {
           new WideCosts(),
           new SparseNetworks(),
           new SmallTables(),
+          new MethodTimes(),
+          new MethodGaps(),
           new Models(),
           new Loading(),
           new Batches(),

@@ -35,7 +35,7 @@ public final class DenseInstances {
   }
 
   /** Pairs up two clouds of points in many dimensions, as when matching images. */
-  Instance assignment(int size) {
+  public Instance assignment(int size) {
     int[] ones = IntStream.generate(() -> 1).limit(size).toArray();
     return table(ones, ones, distances(size, size, ASSIGNMENT_DIMENSIONS));
   }

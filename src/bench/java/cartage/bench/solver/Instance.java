@@ -13,7 +13,7 @@ public record Instance(Lanes lanes, int[] cost, int[] supply, int[] demand) {
     return problem(crisp(cost));
   }
 
-  Problem problem(FuzzyArray otherCost) {
+  public Problem problem(FuzzyArray otherCost) {
     return Problem.builder()
         .supply(crisp(supply))
         .demand(crisp(demand))

@@ -74,7 +74,7 @@ public final class WideCosts implements Suite {
   }
 
   /** Each cost over 7, as a program would print it. The last digit then decides what were ties. */
-  private static FuzzyArray sevenths(int[] costs) {
+  public static FuzzyArray sevenths(int[] costs) {
     List<BigDecimal> sevenths =
         IntStream.rangeClosed(0, IntStream.of(costs).max().orElseThrow())
             .mapToObj(cost -> BigDecimal.valueOf(cost).divide(BigDecimal.valueOf(DIVISOR), DIGITS))
