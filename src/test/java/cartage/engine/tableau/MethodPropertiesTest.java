@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for every method on every table. Each solve here also passes the verifier. */
 class MethodPropertiesTest {
@@ -163,11 +164,8 @@ class MethodPropertiesTest {
         .forEach(
             request -> {
               Answer ours = Requests.solve(request.json(method));
-              List<String> plan =
-                  ours.plan().shipments().stream()
-                      .map(shipment -> line(shipment.from(), shipment.to(), shipment.quantity()))
-                      .toList();
-              Solved given = Solved.of(request.json("'method': 'given'", ", 'plan': " + plan));
+              Solved given =
+                  Solved.of(request.json("'method': 'given'", ", 'plan': " + printed(ours)));
               assertThat(given.answer().finding(Violations.class).orElseThrow().broken())
                   .as(given.json())
                   .isEmpty();
@@ -179,6 +177,40 @@ class MethodPropertiesTest {
               }
               assertReplays(given);
             });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'surplus': 'ship'",
+        "'wholeUnits': true",
+        "'quantities': 'guaranteed', 'alpha': 0.3",
+        "'quantities': 'possible', 'alpha': 0.3",
+        "'quantities': 'possible', 'alpha': 0.3, 'surplus': 'ship'"
+      })
+  void aPrintedOptimumIsOptimalUnderEveryModel(String model) {
+    requests(Method.GIVEN)
+        .forEach(
+            request -> {
+              Answer ours = Requests.solve(request.json(model));
+              Solved given =
+                  Solved.of(
+                      request.json(model + ", 'method': 'given'", ", 'plan': " + printed(ours)));
+              assertThat(given.answer().outcome())
+                  .as(given.json())
+                  .isIn(
+                      ours.plan() == null
+                          ? List.of(Outcome.INVALID, Outcome.INFEASIBLE)
+                          : List.of(Outcome.OPTIMAL));
+            });
+  }
+
+  private static List<String> printed(Answer answer) {
+    return answer.plan() == null
+        ? List.of()
+        : answer.plan().shipments().stream()
+            .map(shipment -> line(shipment.from(), shipment.to(), shipment.quantity()))
+            .toList();
   }
 
   private static String line(Object from, Object to, Object quantity) {

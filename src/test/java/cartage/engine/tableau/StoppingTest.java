@@ -1,36 +1,40 @@
 package cartage.engine.tableau;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import cartage.problem.result.Answer;
-import cartage.engine.verify.Claim;
-import java.util.Collections;
-import cartage.engine.model.CrispModel;
-import java.time.Duration;
-import cartage.engine.network.Flow;
-import java.util.stream.IntStream;
-import java.util.List;
-import cartage.problem.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import cartage.problem.result.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import cartage.number.Rational;
-import cartage.problem.Request;
+
 import cartage.engine.Requests;
-import cartage.problem.step.Scope;
+import cartage.engine.model.CrispModel;
 import cartage.engine.model.SingleTable;
+import cartage.engine.model.WarmSolver;
+import cartage.engine.network.Flow;
+import cartage.engine.network.Trace;
+import cartage.engine.verify.Claim;
+import cartage.engine.verify.Verifier;
+import cartage.number.Rational;
+import cartage.problem.Method;
+import cartage.problem.Request;
+import cartage.problem.result.Answer;
+import cartage.problem.result.Outcome;
+import cartage.problem.result.Warning;
+import cartage.problem.step.Scope;
 import cartage.problem.step.Step;
 import cartage.problem.step.StepListener;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import cartage.engine.network.Trace;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import cartage.engine.verify.Verifier;
-import cartage.engine.model.WarmSolver;
-import cartage.problem.result.Warning;
 
-/** A solve is stopped here by counting, since a clock would make the tests depend on the machine. */
+/**
+ * A solve is stopped here by counting, since a clock would make the tests depend on the machine.
+ */
 class StoppingTest {
-  private static final String TABLE = "{'supply': [7, 9, 18], 'demand': [5, 8, 7, 14], 'cost': [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]], 'options': {%s}}";
+  private static final String TABLE =
+      "{'supply': [7, 9, 18], 'demand': [5, 8, 7, 14], 'cost': [[19, 30, 50, 10], [70, 30, 40, 60], [40, 8, 70, 20]], 'options': {%s}}";
 
   /** Wants the solve to stop once it has taken so many steps. */
   private static final class Patience implements StepListener {
@@ -53,7 +57,11 @@ class StoppingTest {
 
   private static Claim stopped(String options, Patience patience) {
     Request request = Requests.parse(TABLE.formatted(options));
-    Claim claim = SingleTable.solve(CrispModel.of(request.problem(), request.options()), new WarmSolver(), new Trace(patience, Duration.ofDays(1)));
+    Claim claim =
+        SingleTable.solve(
+            CrispModel.of(request.problem(), request.options()),
+            new WarmSolver(),
+            new Trace(patience, Duration.ofDays(1)));
     if (claim != null) {
       Verifier.verify(request.problem(), request.options(), claim);
     }
@@ -71,7 +79,9 @@ class StoppingTest {
   @ParameterizedTest
   @ValueSource(strings = {"modi", "stepping-stone"})
   void anImprovingMethodGivesItsPlanSoFarWithItsGap(String method) {
-    Answer answer = stopped("'method': '%s', 'start': 'north-west'".formatted(method), new Patience(7)).answer();
+    Answer answer =
+        stopped("'method': '%s', 'start': 'north-west'".formatted(method), new Patience(7))
+            .answer();
     assertThat(answer.outcome()).isEqualTo(Outcome.FEASIBLE);
     // North-west costs 1015, and the first pivot moves 4 units that save 52 each.
     assertThat(answer.plan().costs().total()).isEqualTo(Rational.of(807));
@@ -82,10 +92,20 @@ class StoppingTest {
   @Test
   void aLargeTableIsStoppedBeforeItsFirstStep() {
     List<Integer> line = IntStream.rangeClosed(1, 300).boxed().toList();
-    Request request = Requests.parse("{'supply': %s, 'demand': %s, 'cost': %s, 'options': {'method': 'vogel'}}".formatted(line, line, Collections.nCopies(300, line)));
-    List<Flow> diagonal = line.stream().map(amount -> new Flow((amount - 1) * 301, Rational.of(amount))).toList();
+    Request request =
+        Requests.parse(
+            "{'supply': %s, 'demand': %s, 'cost': %s, 'options': {'method': 'vogel'}}"
+                .formatted(line, line, Collections.nCopies(300, line)));
+    List<Flow> diagonal =
+        line.stream().map(amount -> new Flow((amount - 1) * 301, Rational.of(amount))).toList();
     Trace trace = new Trace(new Patience(0), Duration.ofDays(1));
-    assertThat(TableSolver.on(CrispModel.of(request.problem(), request.options()).network(), request.options()).knowing(diagonal, Rational.ZERO).solve(trace)).isNull();
+    assertThat(
+            TableSolver.on(
+                    CrispModel.of(request.problem(), request.options()).network(),
+                    request.options())
+                .knowing(diagonal, Rational.ZERO)
+                .solve(trace))
+        .isNull();
     assertThat(trace.steps()).isZero();
   }
 }

@@ -1,37 +1,40 @@
 package cartage.engine.tableau.pivot;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import cartage.engine.tableau.table.Amount;
-import cartage.engine.tableau.table.Clock;
-import cartage.engine.tableau.constructive.Construction;
+
+import cartage.engine.Requests;
 import cartage.engine.model.CrispModel;
-import java.time.Duration;
 import cartage.engine.network.Flow;
-import java.util.List;
-import cartage.engine.tableau.table.Load;
-import cartage.engine.tableau.table.Margins;
-import cartage.problem.Method;
 import cartage.engine.network.Network;
+import cartage.engine.network.Range;
+import cartage.engine.network.Trace;
 import cartage.engine.simplex.NetworkSimplex;
 import cartage.engine.tableau.RandomRequest;
-import cartage.engine.network.Range;
-import cartage.number.Rational;
-import cartage.problem.Request;
-import cartage.engine.Requests;
-import cartage.engine.tableau.table.Sheet;
+import cartage.engine.tableau.constructive.Construction;
 import cartage.engine.tableau.costs.Spot;
-import cartage.problem.step.StepListener;
+import cartage.engine.tableau.table.Amount;
+import cartage.engine.tableau.table.Clock;
+import cartage.engine.tableau.table.Load;
+import cartage.engine.tableau.table.Margins;
+import cartage.engine.tableau.table.Sheet;
 import cartage.engine.tableau.table.Table;
 import cartage.engine.tableau.table.Tableau;
+import cartage.number.Rational;
+import cartage.problem.Method;
+import cartage.problem.Request;
+import cartage.problem.step.StepListener;
+import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import cartage.engine.network.Trace;
 
 class CyclingTest {
   private static final Trace TRACE = new Trace(StepListener.NONE, Duration.ofDays(1));
 
   private static Tableau northWest(Request request) {
     Network network = CrispModel.of(request.problem(), request.options()).network();
-    Rational delivered = Rational.sum(NetworkSimplex.solve(network, TRACE).flows().stream().map(Flow::quantity).toList());
+    Rational delivered =
+        Rational.sum(
+            NetworkSimplex.solve(network, TRACE).flows().stream().map(Flow::quantity).toList());
     Margins margins = new Margins(amounts(network.sends()), amounts(network.receives()), delivered);
     Tableau tableau = new Tableau(new Sheet(new Table(network, margins), new Clock(TRACE)), TRACE);
     Construction.build(tableau, Method.NORTH_WEST);
@@ -44,7 +47,8 @@ class CyclingTest {
 
   @Test
   void aBasisThatComesBackIsNoticedUntilSomethingMoves() {
-    Tableau tableau = northWest(Requests.parse("{'supply': [3], 'demand': [1, 1, 1], 'cost': [[1, 2, 3]]}"));
+    Tableau tableau =
+        northWest(Requests.parse("{'supply': [3], 'demand': [1, 1, 1], 'cost': [[1, 2, 3]]}"));
     List<Load> cells = tableau.loads();
     CycleGuard guard = new CycleGuard();
     guard.pivoted(cells.get(0), cells.get(1), Amount.ZERO);
@@ -70,8 +74,14 @@ class CyclingTest {
         int leaving = loop.leaving(true);
         basis.pivot(loop, leaving, loop.allowance(leaving));
       }
-      Rational cost = Rational.sum(tableau.loads().stream().map(load -> load.cost().times(load.amount().value())).toList());
-      assertThat(cost.times(tableau.table().unit())).as(json).isEqualTo(Requests.solve(json).optimalCost());
+      Rational cost =
+          Rational.sum(
+              tableau.loads().stream()
+                  .map(load -> load.cost().times(load.amount().value()))
+                  .toList());
+      assertThat(cost.times(tableau.table().unit()))
+          .as(json)
+          .isEqualTo(Requests.solve(json).optimalCost());
     }
   }
 }
