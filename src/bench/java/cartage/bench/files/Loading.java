@@ -44,7 +44,7 @@ public final class Loading implements Suite {
 
   @Override
   public String summary() {
-    return "Reading CSV, XLSX and JSON: the thread's time, and the least heap that will do.";
+    return "the time and the least heap to read CSV, XLSX and JSON";
   }
 
   @Override
