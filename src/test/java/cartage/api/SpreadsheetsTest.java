@@ -2,8 +2,11 @@ package cartage.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartage.engine.Results;
+import cartage.format.Uploads;
 import cartage.format.report.ReportFormat;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,6 +20,8 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class SpreadsheetsTest {
@@ -46,6 +51,25 @@ class SpreadsheetsTest {
                 .path("totalCost")
                 .asInt())
         .isEqualTo(15);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "table.csv",
+        "table-german-excel.csv",
+        "table-pasted-from-a-paper.txt",
+        "lanes.csv"
+      })
+  void aSampleFileGivesItsKnownResultAsABodyAndFromAForm(String name) throws IOException {
+    JsonNode expected = new ObjectMapper().readTree(Uploads.sample("expected.json")).get(name);
+    byte[] sample = Uploads.sample(name);
+    for (String job :
+        List.of(
+            client.post("/v1/jobs", sample, CSV).location(),
+            client.post("/v1/jobs", form(file(name, sample)), FORM).location())) {
+      Results.assertMatches(expected, client.read(job + "/result?wait=60"), name);
+    }
   }
 
   @Test
