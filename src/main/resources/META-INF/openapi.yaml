@@ -1,0 +1,1386 @@
+# Served at /q/openapi. OpenApiTest holds it to the routes and to real replies.
+openapi: "3.1.0"
+info:
+  title: Cartage
+  version: "1"
+  description: Solves transportation problems whose costs, supplies and demands are only roughly known. Replies may gain fields in later releases.
+  license: {name: Apache 2.0, identifier: Apache-2.0}
+servers:
+  - {url: /}
+security:
+  - {apiKey: []}
+  - {}
+tags:
+  - {name: Jobs, description: One problem at a time.}
+  - {name: Batches, description: Many problems at once.}
+  - {name: Problems, description: "Checking a problem, and comparing methods on it."}
+  - {name: Webhooks, description: Being told of finished work.}
+  - {name: Access, description: Keys and tenants.}
+paths:
+  /v1/jobs:
+    post:
+      operationId: submitJob
+      tags: [Jobs]
+      summary: Submit a problem
+      parameters:
+        - {$ref: "#/components/parameters/wait"}
+        - {$ref: "#/components/parameters/idempotencyKey"}
+        - {$ref: "#/components/parameters/reading"}
+      requestBody: {$ref: "#/components/requestBodies/Problem"}
+      responses:
+        "202": {$ref: "#/components/responses/JobAccepted"}
+        "400": {$ref: "#/components/responses/Malformed"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/OverQuota"}
+        default: {$ref: "#/components/responses/Refused"}
+    get:
+      operationId: listJobs
+      tags: [Jobs]
+      summary: List jobs
+      parameters:
+        - name: status
+          in: query
+          description: Only jobs with one of these.
+          schema: {type: array, items: {$ref: "#/components/schemas/JobStatus"}}
+        - {name: batch, in: query, description: Only this batch's jobs., schema: {type: string, format: uuid}}
+        - name: label
+          in: query
+          description: "Only jobs with all of these labels, each written name:value."
+          schema: {type: array, items: {type: string}}
+        - {$ref: "#/components/parameters/after"}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/order"}
+      responses:
+        "200": {description: A page., content: {application/json: {schema: {$ref: "#/components/schemas/JobPage"}}}}
+        "400": {$ref: "#/components/responses/Malformed"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/jobs/{id}":
+    get:
+      operationId: getJob
+      tags: [Jobs]
+      summary: Read a job
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/wait"}]
+      responses:
+        "200": {description: The job., content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Refused"}
+    delete:
+      operationId: deleteJob
+      tags: [Jobs]
+      summary: Cancel and delete a job
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "204": {description: It is gone.}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/jobs/{id}/result":
+    get:
+      operationId: getResult
+      tags: [Jobs]
+      summary: Read a job's result
+      parameters:
+        - {$ref: "#/components/parameters/id"}
+        - {$ref: "#/components/parameters/wait"}
+        - {$ref: "#/components/parameters/format"}
+        - {$ref: "#/components/parameters/part"}
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Result"}}
+            text/csv: {schema: {type: string}}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/jobs/{id}/iterations":
+    get:
+      operationId: getIterations
+      tags: [Jobs]
+      summary: Read a job's history
+      parameters:
+        - {$ref: "#/components/parameters/id"}
+        - {name: after, in: query, description: Only steps with a higher index., schema: {type: integer, minimum: 0}}
+        - {$ref: "#/components/parameters/limit"}
+      responses:
+        "200":
+          description: A page. One of large steps may be shorter than the limit.
+          content: {application/json: {schema: {$ref: "#/components/schemas/StepPage"}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/jobs/{id}/request":
+    get:
+      operationId: getRequest
+      tags: [Jobs]
+      summary: Read what was submitted
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "200":
+          description: JSON as it was sent, a file as it was understood, or a refused item of a batch as it came.
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Request"}}
+            application/octet-stream: {schema: {type: string, format: binary}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/jobs/{id}/what-if":
+    post:
+      operationId: submitWhatIf
+      tags: [Jobs]
+      summary: Solve a job again with changes
+      description: Makes a new job, which starts from the old one's basis and tells what moved.
+      parameters:
+        - {$ref: "#/components/parameters/id"}
+        - {$ref: "#/components/parameters/wait"}
+        - {$ref: "#/components/parameters/idempotencyKey"}
+      requestBody:
+        description: The changes.
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/WhatIf"}}}
+      responses:
+        "202": {$ref: "#/components/responses/JobAccepted"}
+        "400": {$ref: "#/components/responses/Malformed"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/OverQuota"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/jobs/{id}/cancel":
+    post:
+      operationId: cancelJob
+      tags: [Jobs]
+      summary: Cancel a job
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "200": {description: The job., content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/jobs/{id}/retry":
+    post:
+      operationId: retryJob
+      tags: [Jobs]
+      summary: Queue a failed or cancelled job again
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/wait"}]
+      responses:
+        "202": {$ref: "#/components/responses/JobAccepted"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "409": {$ref: "#/components/responses/Conflict"}
+        "429": {$ref: "#/components/responses/OverQuota"}
+        default: {$ref: "#/components/responses/Refused"}
+  /v1/batches:
+    post:
+      operationId: submitBatch
+      tags: [Batches]
+      summary: Submit many problems
+      description: The reading parameters go with files only. Items of JSON carry their own options.
+      parameters:
+        - {$ref: "#/components/parameters/wait"}
+        - name: onInvalid
+          in: query
+          description: Whether a bad item refuses the whole batch, or becomes a failed job.
+          schema: {type: string, enum: [refuse, skip], default: refuse}
+        - {$ref: "#/components/parameters/idempotencyKey"}
+        - {$ref: "#/components/parameters/reading"}
+      requestBody:
+        description: A request a line, an array of requests, or a file for each problem. It may be gzipped.
+        required: true
+        content:
+          application/x-ndjson: {schema: {$ref: "#/components/schemas/Request"}}
+          application/json: {schema: {type: array, items: {$ref: "#/components/schemas/Request"}}}
+          multipart/form-data: {schema: {$ref: "#/components/schemas/Upload"}}
+      responses:
+        "202": {$ref: "#/components/responses/BatchAccepted"}
+        "400": {$ref: "#/components/responses/Malformed"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/OverQuota"}
+        default: {$ref: "#/components/responses/Refused"}
+    get:
+      operationId: listBatches
+      tags: [Batches]
+      summary: List batches
+      parameters:
+        - {$ref: "#/components/parameters/after"}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/order"}
+      responses:
+        "200": {description: A page., content: {application/json: {schema: {$ref: "#/components/schemas/BatchPage"}}}}
+        "400": {$ref: "#/components/responses/Malformed"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/batches/{id}":
+    get:
+      operationId: getBatch
+      tags: [Batches]
+      summary: Read a batch
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/wait"}]
+      responses:
+        "200": {description: The batch., content: {application/json: {schema: {$ref: "#/components/schemas/Batch"}}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Refused"}
+    delete:
+      operationId: deleteBatch
+      tags: [Batches]
+      summary: Cancel and delete a batch
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "204": {description: It is gone.}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/batches/{id}/results":
+    get:
+      operationId: getBatchResults
+      tags: [Batches]
+      summary: Stream a batch's results
+      parameters:
+        - {$ref: "#/components/parameters/id"}
+        - {$ref: "#/components/parameters/wait"}
+        - {$ref: "#/components/parameters/format"}
+        - {$ref: "#/components/parameters/part"}
+      responses:
+        "200":
+          description: A line for each job, finished or not, in the order of submission.
+          content:
+            application/x-ndjson: {schema: {$ref: "#/components/schemas/BatchLine"}}
+            text/csv: {schema: {type: string}}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/batches/{id}/cancel":
+    post:
+      operationId: cancelBatch
+      tags: [Batches]
+      summary: Cancel a batch's unfinished jobs
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "200": {description: The batch., content: {application/json: {schema: {$ref: "#/components/schemas/Batch"}}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/batches/{id}/retry":
+    post:
+      operationId: retryBatch
+      tags: [Batches]
+      summary: Queue a batch's failed and cancelled jobs again
+      parameters: [{$ref: "#/components/parameters/id"}, {$ref: "#/components/parameters/wait"}]
+      responses:
+        "202": {$ref: "#/components/responses/BatchAccepted"}
+        "404": {$ref: "#/components/responses/NotFound"}
+        "429": {$ref: "#/components/responses/OverQuota"}
+        default: {$ref: "#/components/responses/Refused"}
+  /v1/comparisons:
+    post:
+      operationId: submitComparison
+      tags: [Problems]
+      summary: Solve one problem by every method that can take it
+      parameters:
+        - {$ref: "#/components/parameters/wait"}
+        - {$ref: "#/components/parameters/idempotencyKey"}
+        - {$ref: "#/components/parameters/reading"}
+      requestBody: {$ref: "#/components/requestBodies/Problem"}
+      responses:
+        "202": {$ref: "#/components/responses/BatchAccepted"}
+        "400": {$ref: "#/components/responses/Malformed"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/OverQuota"}
+        default: {$ref: "#/components/responses/Refused"}
+  /v1/validate:
+    post:
+      operationId: validate
+      tags: [Problems]
+      summary: Check a problem without storing it
+      parameters: [{$ref: "#/components/parameters/reading"}]
+      requestBody: {$ref: "#/components/requestBodies/Problem"}
+      responses:
+        "200":
+          description: It would be accepted.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Validation"}}}
+        "400": {$ref: "#/components/responses/Malformed"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        default: {$ref: "#/components/responses/Refused"}
+  /v1/methods:
+    get:
+      operationId: listMethods
+      tags: [Problems]
+      summary: List the methods with their limits
+      responses:
+        "200":
+          description: Every method.
+          content: {application/json: {schema: {$ref: "#/components/schemas/MethodList"}}}
+        default: {$ref: "#/components/responses/Refused"}
+  /v1/webhooks:
+    post:
+      operationId: registerWebhook
+      tags: [Webhooks]
+      summary: Register a webhook
+      requestBody:
+        description: The webhook.
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/WebhookRequest"}}}
+      responses:
+        "201":
+          description: The webhook, with its secret.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Webhook"}}}
+          headers: {Location: {description: Its path., schema: {type: string}}}
+        "400": {$ref: "#/components/responses/Malformed"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        default: {$ref: "#/components/responses/Refused"}
+    get:
+      operationId: listWebhooks
+      tags: [Webhooks]
+      summary: List webhooks
+      responses:
+        "200":
+          description: All of them.
+          content: {application/json: {schema: {$ref: "#/components/schemas/WebhookList"}}}
+        default: {$ref: "#/components/responses/Refused"}
+  "/v1/webhooks/{id}":
+    get:
+      operationId: getWebhook
+      tags: [Webhooks]
+      summary: Read a webhook
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "200":
+          description: The webhook.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Webhook"}}}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Refused"}
+    delete:
+      operationId: deleteWebhook
+      tags: [Webhooks]
+      summary: Delete a webhook
+      parameters: [{$ref: "#/components/parameters/id"}]
+      responses:
+        "204": {description: It is gone.}
+        "404": {$ref: "#/components/responses/NotFound"}
+        default: {$ref: "#/components/responses/Refused"}
+  /v1/session:
+    get:
+      operationId: getSession
+      tags: [Access]
+      summary: Tell whom the caller is taken for
+      responses:
+        "200":
+          description: The caller.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Session"}}}
+        default: {$ref: "#/components/responses/Refused"}
+    post:
+      operationId: signIn
+      tags: [Access]
+      summary: Put the API key in a cookie, for a browser
+      responses:
+        "200":
+          description: The caller.
+          content: {application/json: {schema: {$ref: "#/components/schemas/Session"}}}
+        default: {$ref: "#/components/responses/Refused"}
+    delete:
+      operationId: signOut
+      tags: [Access]
+      summary: Clear the cookie
+      responses:
+        "204": {description: It is cleared.}
+        default: {$ref: "#/components/responses/Refused"}
+components:
+  securitySchemes: {apiKey: {type: http, scheme: bearer, description: Needed once the operator has made a key.}}
+  parameters:
+    id: {name: id, in: path, required: true, description: The id., schema: {type: string, format: uuid}}
+    wait:
+      name: wait
+      in: query
+      description: Hold the reply until the work has ended, for at most so many seconds. More than 60 counts as 60.
+      schema: {type: number, minimum: 0}
+    idempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: The same key and request give the same id. The same key with another request is 422.
+      schema: {type: string, maxLength: 255}
+    after: {name: after, in: query, description: The next of the page before., schema: {type: string, format: uuid}}
+    limit:
+      name: limit
+      in: query
+      description: The most items on a page. More than 1,000 counts as 1,000.
+      schema: {type: integer, minimum: 1, default: 100}
+    order:
+      name: order
+      in: query
+      description: Which come first.
+      schema: {type: string, enum: [oldest, newest], default: oldest}
+    format:
+      name: format
+      in: query
+      description: Stands in for Accept, in a link.
+      schema: {type: string, enum: [json, csv, xlsx]}
+    part:
+      name: part
+      in: query
+      description: The table that a CSV holds. A workbook holds all three.
+      schema: {type: string, enum: [plan, summary, prices], default: plan}
+    reading:
+      name: reading
+      in: query
+      style: form
+      explode: true
+      description: How to read a file, and options that override those in it.
+      schema: {$ref: "#/components/schemas/Reading"}
+  requestBodies:
+    Problem:
+      description: One problem, as JSON or as a spreadsheet. It may be gzipped.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Request"}
+          example:
+            sources: [Leeds, Derby]
+            destinations: [York, Hull]
+            supply: [60, 50]
+            demand: [[35, 40, 45], 55]
+            cost: [[[3, 4, 6], 5], [7, [2, 4]]]
+        text/csv: {schema: {type: string}}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
+        text/tab-separated-values: {schema: {type: string}}
+        multipart/form-data: {schema: {$ref: "#/components/schemas/Upload"}}
+  responses:
+    JobAccepted:
+      description: The job, stored durably.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Job"}}}
+      headers: {Location: {description: Its path., schema: {type: string}}}
+    BatchAccepted:
+      description: The batch, stored durably.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Batch"}}}
+      headers: {Location: {description: Its path., schema: {type: string}}}
+    Malformed:
+      description: The body or a parameter cannot be read.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    NotFound:
+      description: The tenant has nothing with this id.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Conflict:
+      description: The job's status does not allow this.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    TooLarge:
+      description: Past a size limit, or too large for the server's memory.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    Invalid:
+      description: Readable but not valid, or the idempotency key was used for another request.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+    OverQuota:
+      description: The tenant has too much work queued.
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+      headers: {Retry-After: {description: Seconds to wait before trying again., schema: {type: integer}}}
+    Refused:
+      description: "Any other error: 401 without a valid key, 403 from a foreign host or origin, 406 or 415 for a type not on offer, and 503 while the database is away."
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+      headers: {Retry-After: {description: Seconds to wait before trying again., schema: {type: integer}}}
+  schemas:
+    Request:
+      type: object
+      description: A transportation problem. It needs exactly one of cost, lanes and objectives.
+      required: [supply, demand]
+      additionalProperties: false
+      properties:
+        name: {type: string, description: A name to know the job by.}
+        labels: {type: object, additionalProperties: {type: string}, description: Texts to find the job by.}
+        sources: {type: array, items: {type: string}, description: "The sources' names; S1, S2 and so on by default."}
+        destinations:
+          type: array
+          items: {type: string}
+          description: The destinations' names; D1, D2 and so on by default.
+        supply:
+          type: array
+          items: {$ref: "#/components/schemas/Value"}
+          minItems: 1
+          description: What each source has.
+        demand:
+          type: array
+          items: {$ref: "#/components/schemas/Value"}
+          minItems: 1
+          description: What each destination needs.
+        cost: {$ref: "#/components/schemas/CostTable", description: The cost of a unit on each lane.}
+        capacity:
+          type: array
+          items: {type: array, items: {oneOf: [{$ref: "#/components/schemas/Number"}, {type: "null"}]}}
+          description: Beside cost, the most that each lane carries. Null is no limit.
+        lanes:
+          type: array
+          items: {$ref: "#/components/schemas/Lane"}
+          description: The open lanes of a sparse network. Any other is closed.
+        objectives:
+          type: array
+          items: {$ref: "#/components/schemas/Objective"}
+          minItems: 2
+          maxItems: 8
+          description: Several cost tables. A lane closed in one is closed in all.
+        shortagePenalty:
+          type: array
+          items: {$ref: "#/components/schemas/Number"}
+          description: For each destination, the price of a unit that is not delivered.
+        stages: {$ref: "#/components/schemas/Stages", description: Delivers in two stages.}
+        plan:
+          type: array
+          items: {$ref: "#/components/schemas/GivenShipment"}
+          description: A plan to check with method given, or to improve with start given.
+        options: {$ref: "#/components/schemas/Options", description: How to solve.}
+    Number: {type: [number, string], description: "A decimal, bare or in quotes. It is taken exactly as written."}
+    Value:
+      description: A crisp number; an interval, triangle or trapezoid as its rising points; or another shape.
+      oneOf:
+        - {$ref: "#/components/schemas/Number"}
+        - {type: array, items: {$ref: "#/components/schemas/Number"}, minItems: 1, maxItems: 4}
+        - {$ref: "#/components/schemas/GeneralizedValue"}
+        - {$ref: "#/components/schemas/PiecewiseValue"}
+    GeneralizedValue:
+      type: object
+      description: A trapezoid with a lower height or with curved (LR) sides.
+      required: [points]
+      additionalProperties: false
+      properties:
+        points:
+          type: array
+          items: {$ref: "#/components/schemas/Number"}
+          minItems: 1
+          maxItems: 4
+          description: Its rising points.
+        height: {$ref: "#/components/schemas/Number", description: "The highest membership, above 0; 1 by default."}
+        left:
+          $ref: "#/components/schemas/Number"
+          description: The exponent of the left side; 1 is straight, and the default.
+        right:
+          $ref: "#/components/schemas/Number"
+          description: The exponent of the right side; 1 is straight, and the default.
+    PiecewiseValue:
+      type: object
+      description: Any piecewise-linear shape.
+      required: [cuts]
+      additionalProperties: false
+      properties:
+        cuts:
+          type: array
+          items: {type: array, items: {$ref: "#/components/schemas/Number"}, minItems: 3, maxItems: 3}
+          minItems: 2
+          description: Nested cuts, each a level, a low and a high, from level 0 upward.
+    CostTable:
+      type: array
+      items: {type: array, items: {oneOf: [{$ref: "#/components/schemas/Value"}, {type: "null"}]}}
+      description: A row for each source, with a value for each destination. Null closes a lane.
+    Lane:
+      type: object
+      description: An open lane.
+      required: [from, to, cost]
+      additionalProperties: false
+      properties:
+        from: {type: string, description: The source's name.}
+        to: {type: string, description: The destination's name.}
+        cost:
+          oneOf: [{$ref: "#/components/schemas/Value"}, {type: "null"}]
+          description: The cost of a unit. Null closes the lane.
+        capacity:
+          oneOf: [{$ref: "#/components/schemas/Number"}, {type: "null"}]
+          description: The most that it carries.
+    Objective:
+      type: object
+      description: One of several things to minimise.
+      required: [name, cost]
+      additionalProperties: false
+      properties:
+        name: {type: string, description: What it measures.}
+        cost: {$ref: "#/components/schemas/CostTable", description: Its cost on each lane.}
+        weight: {$ref: "#/components/schemas/Number", description: Its weight in a weighted compromise; 1 by default.}
+    Stages:
+      type: object
+      description: A delivery in two stages. The second brings the rest of the demand.
+      required: [firstDemand]
+      additionalProperties: false
+      properties:
+        firstDemand:
+          type: array
+          items: {$ref: "#/components/schemas/Value"}
+          description: What each destination gets in the first stage.
+        firstSupply:
+          type: array
+          items: {$ref: "#/components/schemas/Value"}
+          description: The most that each source gives in the first stage.
+        secondCost: {$ref: "#/components/schemas/CostTable", description: "The second stage's costs, if they differ."}
+    GivenShipment:
+      type: object
+      description: A line of a plan. A result's shipments can be sent back as they are.
+      required: [from, to, quantity]
+      properties:
+        from: {type: string, description: The source's name.}
+        to: {type: string, description: The destination's name.}
+        quantity: {$ref: "#/components/schemas/Value", description: How much is shipped.}
+    Options:
+      type: object
+      description: A combination that has no meaning is refused by name.
+      additionalProperties: false
+      properties:
+        method: {$ref: "#/components/schemas/MethodName", description: The method; network-simplex by default.}
+        start:
+          type: string
+          enum:
+            - north-west
+            - row-minima
+            - column-minima
+            - least-cost
+            - vogel
+            - vogel-shimshak
+            - vogel-goyal
+            - vogel-balakrishnan
+            - vogel-ramakrishnan
+            - total-opportunity
+            - vogel-total-opportunity
+            - russell
+            - asm
+            - zero-suffix
+            - given
+          description: For modi and stepping-stone, where the first plan comes from; vogel by default.
+        ranking:
+          $ref: "#/components/schemas/RankingName"
+          description: How a fuzzy value becomes a crisp one; yager by default.
+        optimism:
+          $ref: "#/components/schemas/Number"
+          description: For liou-wang, from 0 (the low side) to 1 (the high side); 0.5 by default.
+        surplus:
+          type: string
+          enum: [keep, ship, expand]
+          description: Surplus stays at its source (keep, the default), is all shipped (ship), or sources may also send more than they have (expand).
+        shortage:
+          type: string
+          enum: [allow, fail]
+          description: Deliver as much as the lanes permit (allow, the default), or end as infeasible (fail).
+        quantities:
+          type: string
+          enum: [ranked, possible, guaranteed]
+          description: Supplies and demands are their ranks (the default), anything within their cuts, or the cautious ends of their cuts.
+        alpha:
+          $ref: "#/components/schemas/Number"
+          description: The level of the cuts, from 0 to 1, for possible and guaranteed quantities.
+        wholeUnits: {type: boolean, description: Round supplies and capacities down and demands up; false by default.}
+        compromise:
+          type: string
+          enum: [max-min, weighted, lexicographic, separate]
+          description: How several objectives are reconciled; max-min by default.
+        aggregate:
+          type: string
+          enum: [sum, max]
+          description: Minimise the total (the default), or the dearest lane used and then the total.
+        product:
+          type: string
+          enum: [min-max, ranked-cost]
+          description: How fullyFuzzyCost multiplies; min-max by default.
+        costRange:
+          type: array
+          items: {$ref: "#/components/schemas/Number"}
+          description: The levels at which to find the lowest and highest optimal cost.
+        history:
+          type: string
+          enum: [auto, full, none]
+          description: Keep up to 10,000 steps (auto, the default), every step with its tableau, or none.
+        timeLimitSeconds:
+          $ref: "#/components/schemas/Number"
+          description: When to settle for the best plan so far; 600 by default.
+    MethodName:
+      type: string
+      enum:
+        - network-simplex
+        - modi
+        - stepping-stone
+        - zero-point
+        - north-west
+        - row-minima
+        - column-minima
+        - least-cost
+        - vogel
+        - vogel-shimshak
+        - vogel-goyal
+        - vogel-balakrishnan
+        - vogel-ramakrishnan
+        - total-opportunity
+        - vogel-total-opportunity
+        - russell
+        - asm
+        - zero-suffix
+        - given
+      description: A way to find a plan. GET /v1/methods describes each.
+    RankingName:
+      type: string
+      enum: [yager, graded-mean, centroid, liou-wang, spread-adjusted]
+      description: A way to turn a fuzzy value into a crisp one.
+    WhatIf:
+      type: object
+      description: Changes to a solved problem. It needs changes or options.
+      additionalProperties: false
+      properties:
+        changes: {type: array, items: {$ref: "#/components/schemas/Change"}, description: What is different.}
+        options:
+          type: object
+          description: Options that override the old ones, one by one. Null puts one back to its default.
+        name: {type: string, description: The new job's name; the old one by default.}
+    Change:
+      type: object
+      description: A lane with its new cost or capacity, a source with its new supply, or a destination with its new demand.
+      additionalProperties: false
+      properties:
+        from: {type: string, description: The lane's source.}
+        to: {type: string, description: The lane's destination.}
+        cost:
+          oneOf: [{$ref: "#/components/schemas/Value"}, {type: "null"}]
+          description: The lane's new cost. Null closes it.
+        capacity:
+          oneOf: [{$ref: "#/components/schemas/Number"}, {type: "null"}]
+          description: The lane's new limit. Null lifts it.
+        objective: {type: string, description: "The objective whose cost changes, where there are several."}
+        stage: {type: integer, description: "The stage whose cost changes, where they differ."}
+        source: {type: string, description: The source whose supply changes.}
+        supply: {$ref: "#/components/schemas/Value", description: Its new supply.}
+        destination: {type: string, description: The destination whose demand changes.}
+        demand: {$ref: "#/components/schemas/Value", description: Its new demand.}
+    Upload:
+      type: object
+      additionalProperties: true
+      properties:
+        file: {type: string, format: binary, description: "A JSON, CSV, TSV or XLSX file."}
+      description: A form with a file, or for a batch several. Its text fields are read as query parameters.
+    JobStatus:
+      type: string
+      enum: [queued, running, succeeded, failed, cancelled]
+      description: Where a job is in its life.
+    Outcome:
+      type: string
+      enum: [optimal, feasible, infeasible, invalid]
+      description: Proved the best; valid, but dearer or unproved; no plan exists; or a given plan breaks a limit.
+    Job:
+      type: object
+      description: One problem to solve.
+      required:
+        - id
+        - name
+        - labels
+        - method
+        - status
+        - batchId
+        - parentId
+        - submittedAt
+        - startedAt
+        - finishedAt
+        - attempts
+        - progress
+        - outcome
+        - totalCost
+        - error
+      properties:
+        id: {type: string, format: uuid, description: Its id.}
+        name: {type: [string, "null"], description: The request's name.}
+        labels: {type: object, additionalProperties: {type: string}, description: The request's labels.}
+        method:
+          oneOf: [{$ref: "#/components/schemas/MethodName"}, {type: "null"}]
+          description: Null for a refused item of a batch.
+        status: {$ref: "#/components/schemas/JobStatus", description: A problem with no plan still succeeds.}
+        batchId: {type: [string, "null"], format: uuid, description: The batch that it came in.}
+        parentId: {type: [string, "null"], format: uuid, description: The job that this what-if was asked of.}
+        submittedAt: {type: string, format: date-time, description: When it was stored.}
+        startedAt: {type: [string, "null"], format: date-time, description: When a worker last started it.}
+        finishedAt: {type: [string, "null"], format: date-time, description: When it ended.}
+        attempts: {type: integer, description: How often a worker has started it.}
+        progress:
+          oneOf: [{$ref: "#/components/schemas/Progress"}, {type: "null"}]
+          description: How far it has come, while it runs.
+        outcome: {oneOf: [{$ref: "#/components/schemas/Outcome"}, {type: "null"}], description: Its result's outcome.}
+        totalCost: {type: [number, "null"], description: Its result's total cost.}
+        error: {oneOf: [{$ref: "#/components/schemas/JobError"}, {type: "null"}], description: Why it failed.}
+    Progress:
+      type: object
+      description: A running solve.
+      required: [steps, elapsedMillis]
+      properties:
+        steps: {type: integer, description: The steps taken so far.}
+        elapsedMillis: {type: integer, description: How long it has run.}
+    JobError:
+      type: object
+      description: Why a job failed.
+      required: [code, message]
+      properties:
+        code:
+          type: string
+          description: invalid, time-limit, out-of-memory, worker-lost, verification-failed or internal.
+        message: {type: string, description: The cause and the remedy.}
+        errors:
+          type: array
+          items: {$ref: "#/components/schemas/Fault"}
+          description: The faults of an invalid request.
+    JobPage:
+      type: object
+      description: A stretch of the list of jobs.
+      required: [items, next]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Job"}, description: The jobs.}
+        next: {type: [string, "null"], format: uuid, description: The after of the next page. Null at the end.}
+    Batch:
+      type: object
+      description: Jobs submitted together.
+      required: [id, kind, total, done, counts, submittedAt, finishedAt]
+      properties:
+        id: {type: string, format: uuid, description: Its id.}
+        kind: {type: string, enum: [batch, comparison], description: How it was made.}
+        total: {type: integer, description: How many jobs it has.}
+        done: {type: boolean, description: Whether all of them have ended.}
+        counts:
+          type: object
+          description: How many jobs have each status.
+          required: [queued, running, succeeded, failed, cancelled]
+          properties:
+            queued: {type: integer, description: Waiting for a worker.}
+            running: {type: integer, description: Held by a worker.}
+            succeeded: {type: integer, description: Ended with a result.}
+            failed: {type: integer, description: Ended with an error.}
+            cancelled: {type: integer, description: Called off.}
+        submittedAt: {type: string, format: date-time, description: When it was stored.}
+        finishedAt: {type: [string, "null"], format: date-time, description: When its last job ended.}
+    BatchPage:
+      type: object
+      description: A stretch of the list of batches.
+      required: [items, next]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Batch"}, description: The batches.}
+        next: {type: [string, "null"], format: uuid, description: The after of the next page. Null at the end.}
+    BatchLine:
+      type: object
+      description: One line of a batch's results.
+      required: [index, jobId, name, status]
+      properties:
+        index: {type: integer, description: "The item's position in the batch, from 0."}
+        jobId: {type: string, format: uuid, description: Its job.}
+        name: {type: [string, "null"], description: The request's name.}
+        status: {$ref: "#/components/schemas/JobStatus", description: The job's status.}
+        result: {$ref: "#/components/schemas/Result", description: Present once it has succeeded.}
+        error: {$ref: "#/components/schemas/JobError", description: Present if it failed.}
+    Result:
+      type: object
+      description: A verified answer. Whole numbers are written in full, and others with at least 15 significant digits.
+      required:
+        - outcome
+        - method
+        - ranking
+        - totalCost
+        - fuzzyCost
+        - optimalCost
+        - gap
+        - shipments
+        - unusedSupply
+        - unmetDemand
+        - extraSupply
+        - extraDelivery
+        - verified
+        - iterations
+        - solveMillis
+        - warnings
+      properties:
+        outcome: {$ref: "#/components/schemas/Outcome", description: What the answer amounts to.}
+        method: {$ref: "#/components/schemas/MethodName", description: The method that found the plan.}
+        ranking: {$ref: "#/components/schemas/RankingName", description: The ranking used.}
+        totalCost:
+          type: [number, "null"]
+          description: The sum of ranked unit cost times quantity. Null if there is no plan.
+        fuzzyCost:
+          oneOf: [{$ref: "#/components/schemas/Points"}, {type: "null"}]
+          description: "The sum of fuzzy unit cost times quantity: what this plan may cost."
+        height: {type: number, description: "The least height among the values used, if it is below 1."}
+        fullyFuzzyCost:
+          $ref: "#/components/schemas/Points"
+          description: The sum of fuzzy unit cost times fuzzy quantity, where shipments have one.
+        penaltyCost: {type: number, description: The price of the unmet demand. It is not part of totalCost.}
+        stageCosts: {type: array, items: {type: number}, description: The ranked cost of each stage.}
+        optimalCost:
+          type: [number, "null"]
+          description: The exact optimum of what is minimised. Null if there is none, or time ran out.
+        gap:
+          type: [number, "null"]
+          description: How far above the optimum the plan is. Null if that is unknown, or the plan is invalid.
+        shipments:
+          type: array
+          items: {$ref: "#/components/schemas/Shipment"}
+          description: What to ship, in order of source and then destination.
+        unusedSupply: {$ref: "#/components/schemas/Amounts", description: What sources keep.}
+        unmetDemand: {$ref: "#/components/schemas/Amounts", description: What destinations lack.}
+        extraSupply: {$ref: "#/components/schemas/Amounts", description: What sources send beyond their supply.}
+        extraDelivery: {$ref: "#/components/schemas/Amounts", description: What destinations get beyond their demand.}
+        prices:
+          $ref: "#/components/schemas/Prices"
+          description: The proof of an optimal plan with one objective and one stage.
+        infeasibility: {$ref: "#/components/schemas/Infeasibility", description: Why there is no plan.}
+        violations:
+          type: array
+          items: {$ref: "#/components/schemas/Violation"}
+          description: The limits that a given plan breaks.
+        bottleneck:
+          type: [number, "null"]
+          description: Under aggregate max, the cost of the dearest lane used; with stages, the sum of each stage's.
+        stageBottlenecks:
+          type: array
+          items: {type: number}
+          description: The cost of the dearest lane used in each stage.
+        objectives:
+          type: array
+          items: {$ref: "#/components/schemas/ObjectiveResult"}
+          description: How the plan fares under each objective. The top-level costs are the first's.
+        satisfaction: {type: number, description: The least of the objectives' satisfactions.}
+        weightedCost: {type: number, description: "Under a weighted compromise, the sum of weight times cost."}
+        pareto:
+          type: array
+          items:
+            type: object
+            description: A corner.
+            required: [costs]
+            properties:
+              costs: {type: array, items: {type: number}, description: Both objectives' costs.}
+          description: With two objectives, the corners of the front, the first cost rising.
+        paretoComplete: {type: boolean, description: False if pareto leaves corners out.}
+        costRange:
+          type: array
+          items: {$ref: "#/components/schemas/CostLevel"}
+          description: The membership function of the optimal cost.
+        change: {$ref: "#/components/schemas/PlanChange", description: How a what-if's plan differs from the old one.}
+        verified: {type: boolean, description: A checker that shares no code with the solvers confirmed this result.}
+        iterations: {type: integer, description: "How many steps the method took, kept or not."}
+        solveMillis: {type: number, description: The time from the parsed request to the verified result.}
+        warnings:
+          type: array
+          items: {$ref: "#/components/schemas/Warning"}
+          description: What the reader should know.
+    Points:
+      type: array
+      items: {type: number}
+      minItems: 4
+      maxItems: 4
+      description: A fuzzy number as four rising points.
+    Amounts:
+      type: object
+      additionalProperties: {type: number}
+      description: Positive amounts by the name of their place.
+    Shipment:
+      type: object
+      description: A quantity to send between two real places.
+      required: [from, to, quantity, unitCost]
+      properties:
+        from: {type: string, description: The source's name.}
+        to: {type: string, description: The destination's name.}
+        quantity: {type: number, description: How much to ship.}
+        unitCost: {type: [number, "null"], description: The lane's ranked cost.}
+        fuzzyQuantity:
+          $ref: "#/components/schemas/Points"
+          description: The papers' fuzzy allocation, whose rank is the quantity.
+        stage: {type: integer, description: "The stage, 1 or 2, in a problem that has stages."}
+    Prices:
+      type: object
+      description: The duals. A lane's cost less its two prices is 0 if it is used, at least 0 if it is not, and at most 0 if it is full.
+      required: [sources, destinations, sourceNames, destinationNames]
+      properties:
+        sources: {type: array, items: {type: number}, description: "u, in the request's order."}
+        destinations: {type: array, items: {type: number}, description: "v, in the request's order."}
+        sourceNames: {type: array, items: {type: string}, description: The names that go with sources.}
+        destinationNames: {type: array, items: {type: string}, description: The names that go with destinations.}
+    Infeasibility:
+      type: object
+      description: Destinations that cannot be served, or sources that cannot send what they must.
+      required: [message]
+      properties:
+        destinations: {type: array, items: {type: string}, description: The destinations that cannot all be served.}
+        demand: {type: number, description: What they need together.}
+        reachableSupply: {type: number, description: The most that can reach them.}
+        sources: {type: array, items: {type: string}, description: The sources that cannot all send what they must.}
+        supply: {type: number, description: What they must send together.}
+        reachableDemand: {type: number, description: The most that can be taken from them.}
+        message: {type: string, description: The same in a sentence.}
+    Violation:
+      type: object
+      description: A limit that a given plan breaks, at a place or on a lane.
+      required: [code, quantity, message]
+      properties:
+        code:
+          type: string
+          enum:
+            - closed-lane
+            - capacity-exceeded
+            - not-whole
+            - supply-exceeded
+            - supply-unsent
+            - demand-exceeded
+            - demand-unmet
+          description: The kind of limit.
+        from: {type: string, description: The source's name.}
+        to: {type: string, description: The destination's name.}
+        quantity: {type: number, description: What the plan moves there.}
+        limit: {type: number, description: What it may or must move.}
+        message: {type: string, description: The same in a sentence.}
+    ObjectiveResult:
+      type: object
+      description: One objective. It has a plan of its own under compromise separate.
+      required: [name, totalCost, fuzzyCost, best, worst]
+      properties:
+        name: {type: string, description: The objective's name.}
+        totalCost:
+          type: [number, "null"]
+          description: The sum of ranked unit cost times quantity. Null if there is no plan.
+        fuzzyCost:
+          oneOf: [{$ref: "#/components/schemas/Points"}, {type: "null"}]
+          description: "The sum of fuzzy unit cost times quantity: what this plan may cost."
+        height: {type: number, description: "The least height among the values used, if it is below 1."}
+        fullyFuzzyCost:
+          $ref: "#/components/schemas/Points"
+          description: The sum of fuzzy unit cost times fuzzy quantity, where shipments have one.
+        penaltyCost: {type: number, description: The price of the unmet demand. It is not part of totalCost.}
+        stageCosts: {type: array, items: {type: number}, description: The ranked cost of each stage.}
+        best: {type: [number, "null"], description: Its lowest cost in the payoff table. Null if time ran out.}
+        worst: {type: [number, "null"], description: Its highest cost in the payoff table. Null if time ran out.}
+        satisfaction: {type: number, description: "(worst - cost) / (worst - best), or 1 if those are equal."}
+        payoff: {type: array, items: {type: number}, description: Every objective's cost when this one comes first.}
+        shipments:
+          type: array
+          items: {$ref: "#/components/schemas/Shipment"}
+          description: What to ship, in order of source and then destination.
+        unusedSupply: {$ref: "#/components/schemas/Amounts", description: What sources keep.}
+        unmetDemand: {$ref: "#/components/schemas/Amounts", description: What destinations lack.}
+        extraSupply: {$ref: "#/components/schemas/Amounts", description: What sources send beyond their supply.}
+        extraDelivery: {$ref: "#/components/schemas/Amounts", description: What destinations get beyond their demand.}
+    CostLevel:
+      type: object
+      description: The optimal cost over all scenarios within the cuts at one level.
+      required: [alpha, best, worst, worstExact]
+      properties:
+        alpha: {type: number, description: The level.}
+        best: {type: [number, "null"], description: The lowest. Null if no scenario can be served.}
+        worst: {type: [number, "null"], description: The highest. Null if no scenario can be served.}
+        worstExact: {type: boolean, description: "False if worst came from a local search, and so may be too low."}
+    PlanChange:
+      type: object
+      description: The difference between two plans.
+      required: [totalCost, shipments]
+      properties:
+        totalCost: {type: [number, "null"], description: The new total less the old. Null unless both have a plan.}
+        shipments:
+          type: array
+          items:
+            type: object
+            description: A lane whose quantity changed.
+            required: [from, to, quantity, before, after]
+            properties:
+              from: {type: string, description: The source's name.}
+              to: {type: string, description: The destination's name.}
+              stage: {type: integer, description: "The stage, 1 or 2, in a problem that has stages."}
+              quantity: {type: number, description: The new quantity less the old.}
+              before: {type: number, description: The old quantity.}
+              after: {type: number, description: The new quantity.}
+          description: What moved.
+    Warning:
+      type: object
+      description: Something that the reader should know.
+      required: [code, message]
+      properties:
+        code: {type: string, description: "For programs, such as shortage, rounding or time-limit."}
+        message: {type: string, description: For people.}
+    StepPage:
+      type: object
+      description: A stretch of a history.
+      required: [items, next, total, thinned]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Step"}, description: The steps.}
+        next: {type: [integer, "null"], description: The after of the next page. Null at the end.}
+        total: {type: integer, description: How many steps are stored.}
+        thinned: {type: boolean, description: Whether steps were left out.}
+    Step:
+      type: object
+      description: One move of a method, with what it looked at. Figures follow the order of sources and destinations.
+      required: [index, kind, description]
+      properties:
+        index: {type: integer, description: "Its number, from 1. A thinned history has gaps."}
+        kind:
+          type: string
+          enum:
+            - allocate
+            - pivot
+            - balance
+            - reduce
+            - repair
+            - complete-basis
+            - cover
+            - revise
+            - test
+            - optimal
+            - prepare
+            - price
+            - fold
+            - probe
+          description: What it does. Only allocate, repair, pivot and fold change the plan.
+        description: {type: string, description: A sentence in the places' names.}
+        stage: {type: integer, description: "The stage, 1 or 2, in a problem that has stages."}
+        objective: {type: string, description: The objective that it belongs to.}
+        alpha: {type: number, description: The level of the cost range that it belongs to.}
+        from: {type: string, description: "The source of the lane that is shipped through, or enters the basis."}
+        to: {type: string, description: The destination of that lane.}
+        quantity: {type: number, description: How much is moved.}
+        fuzzyQuantity:
+          $ref: "#/components/schemas/Points"
+          description: The quantity in the papers' fuzzy arithmetic.
+        cost: {type: number, description: The cost of what is shipped once the step is done.}
+        leaving:
+          type: object
+          description: The lane that leaves the basis.
+          required: [from, to]
+          properties:
+            from: {type: string, description: The source's name.}
+            to: {type: string, description: The destination's name.}
+        reducedCost: {type: number, description: What a unit through the entering lane changes the cost by.}
+        loop: {$ref: "#/components/schemas/Loop", description: The lanes that gain and lose the quantity.}
+        loops:
+          type: array
+          items:
+            type: object
+            description: A priced loop.
+            required: [loop, change]
+            properties:
+              loop: {$ref: "#/components/schemas/Loop", description: It starts at the cell that it prices.}
+              change: {type: number, description: What a unit moved round it changes the cost by.}
+          description: The loop of every cell outside the basis.
+        sources: {type: array, items: {type: string}, description: "The table's rows, a dummy last."}
+        destinations: {type: array, items: {type: string}, description: "The table's columns, a dummy last."}
+        amounts: {$ref: "#/components/schemas/LineFigures", description: Each line's supply or demand.}
+        penalties: {$ref: "#/components/schemas/LineFigures", description: Vogel's penalties.}
+        maxima: {$ref: "#/components/schemas/LineFigures", description: The highest cost left in each line.}
+        reductions: {$ref: "#/components/schemas/LineFigures", description: What was subtracted from each line.}
+        prices: {$ref: "#/components/schemas/LineFigures", description: u and v.}
+        zeroReach: {$ref: "#/components/schemas/LineFigures", description: The most that each line's zeros could take.}
+        workingCosts:
+          $ref: "#/components/schemas/CellFigures"
+          description: The costs that a constructive method compares.
+        differences:
+          $ref: "#/components/schemas/CellFigures"
+          description: Each cost less its row's and its column's maximum.
+        reducedCosts:
+          $ref: "#/components/schemas/CellFigures"
+          description: Each cost less its row's and its column's price.
+        otherZeros:
+          $ref: "#/components/schemas/CellFigures"
+          description: How many other zeros share a zero's row or column.
+        lineSums: {$ref: "#/components/schemas/CellFigures", description: The sum of a zero's row and column.}
+        suffixes: {$ref: "#/components/schemas/CellFigures", description: The mean of a zero's positive neighbours.}
+        covered: {$ref: "#/components/schemas/Lines", description: The covering lines.}
+        failing: {$ref: "#/components/schemas/Lines", description: The lines whose zeros cannot take their amounts.}
+        fuzzyPrices:
+          type: object
+          description: u and v from the fuzzy costs.
+          required: [sources, destinations]
+          properties:
+            sources: {type: array, items: {$ref: "#/components/schemas/Points"}, description: u.}
+            destinations: {type: array, items: {$ref: "#/components/schemas/Points"}, description: v.}
+        fuzzyReducedCosts:
+          type: array
+          items: {type: array, items: {oneOf: [{$ref: "#/components/schemas/Points"}, {type: "null"}]}}
+          description: The reduced costs from the fuzzy costs.
+        tableau:
+          type: object
+          description: The table once the step is done.
+          required: [cost, quantity, supplyLeft, demandLeft]
+          properties:
+            cost: {$ref: "#/components/schemas/CellFigures", description: Null for a closed lane.}
+            quantity:
+              $ref: "#/components/schemas/CellFigures"
+              description: Null for a cell that carries nothing and is not in the basis.
+            supplyLeft: {type: array, items: {type: number}, description: What each row has left.}
+            demandLeft: {type: array, items: {type: number}, description: What each column still needs.}
+    Loop:
+      type: array
+      items:
+        type: object
+        description: A corner.
+        required: [from, to, sign]
+        properties:
+          from: {type: string, description: The source's name.}
+          to: {type: string, description: The destination's name.}
+          sign: {type: string, enum: ["+", "-"], description: Whether the lane gains or loses.}
+      description: Lanes in the order they are walked.
+    LineFigures:
+      type: object
+      description: A figure for each line of a table, or null where it has none.
+      required: [sources, destinations]
+      properties:
+        sources: {type: array, items: {type: [number, "null"]}, description: By row.}
+        destinations: {type: array, items: {type: [number, "null"]}, description: By column.}
+    CellFigures:
+      type: array
+      items: {type: array, items: {type: [number, "null"]}}
+      description: A figure for each cell of a table, row by row, or null where it has none.
+    Lines:
+      type: object
+      description: Some lines of a table.
+      required: [sources, destinations]
+      properties:
+        sources: {type: array, items: {type: string}, description: "Rows, by name."}
+        destinations: {type: array, items: {type: string}, description: "Columns, by name."}
+    Validation:
+      type: object
+      description: A request that would be accepted.
+      required: [valid, name, sources, destinations, openLanes, method, warnings]
+      properties:
+        valid: {type: boolean, description: Always true. A bad request gets its error instead.}
+        name: {type: [string, "null"], description: Its name.}
+        sources: {type: integer, description: How many sources it has.}
+        destinations: {type: integer, description: How many destinations it has.}
+        openLanes: {type: integer, description: How many lanes are open.}
+        method: {$ref: "#/components/schemas/MethodName", description: The method that would solve it.}
+        warnings:
+          type: array
+          items: {$ref: "#/components/schemas/Warning"}
+          description: What was noticed in reading it.
+    MethodList:
+      type: object
+      description: Every method.
+      required: [items]
+      properties:
+        items:
+          type: array
+          items:
+            type: object
+            description: A method.
+            required: [name, family, summary, takesStart, maxLanes]
+            properties:
+              name: {$ref: "#/components/schemas/MethodName", description: Its name in a request.}
+              family:
+                type: string
+                enum: [exact, constructive, check]
+                description: Whether it reaches the optimum, builds one valid plan, or solves nothing.
+              summary: {type: string, description: What it does.}
+              takesStart: {type: boolean, description: Whether it takes the start option.}
+              maxLanes: {type: integer, description: The largest problem that it takes.}
+          description: The methods.
+    Session:
+      type: object
+      description: Whom the service takes the caller for.
+      required: [tenant, keyed]
+      properties:
+        tenant: {type: string, description: The tenant.}
+        keyed: {type: boolean, description: False while the service has no API keys.}
+    WebhookRequest:
+      type: object
+      description: Where to send events.
+      required: [url]
+      additionalProperties: false
+      properties:
+        url: {type: string, format: uri, description: An address on a host that the operator lists.}
+        types: {type: array, items: {type: string}, description: The types of event to send.}
+    Webhook:
+      type: object
+      description: An address that is told of finished work.
+      required: [id, url, types, active, pending, lastFailure, createdAt]
+      properties:
+        id: {type: string, format: uuid, description: Its id.}
+        url: {type: string, description: Where events go.}
+        types: {type: array, items: {type: string}, description: The types of event that it takes.}
+        active: {type: boolean, description: False once the receiver has answered 410.}
+        pending: {type: integer, description: How many events it has yet to take.}
+        lastFailure: {type: [string, "null"], description: "Why the latest attempt failed, if it did."}
+        createdAt: {type: string, format: date-time, description: When it was registered.}
+        secret: {type: string, description: "The signing secret, given only on registration."}
+    WebhookList:
+      type: object
+      description: A tenant's webhooks.
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/Webhook"}, description: The webhooks.}
+    Problem:
+      type: object
+      description: An error, as in RFC 9457. Nothing of the request was stored.
+      required: [type, title, status, detail, errors]
+      properties:
+        type: {type: string, description: "Always about:blank."}
+        title: {type: string, description: The status's name.}
+        status: {type: integer, description: The HTTP status.}
+        detail: {type: string, description: "What is wrong, and the remedy."}
+        errors:
+          type: array
+          items: {$ref: "#/components/schemas/Fault"}
+          description: Up to 50 faults in the request.
+    Fault:
+      type: object
+      description: Something wrong with a request.
+      required: [pointer, detail]
+      properties:
+        pointer: {type: string, description: "Where, as a JSON Pointer. In a batch it starts with the item's index."}
+        detail: {type: string, description: The bad value and the remedy. For a spreadsheet it starts with the cell.}
+    Reading:
+      type: object
+      description: Each field is a query parameter of its own.
+      properties:
+        name: {type: string, description: The job's name; a file's own name by default.}
+        encoding: {type: string, description: "The file's character encoding, where it cannot be told."}
+        delimiter:
+          type: string
+          enum: [comma, semicolon, tab, pipe, space]
+          description: What separates cells, where it cannot be told.
+        decimal: {type: string, enum: [point, comma], description: "The decimal mark, where it cannot be told."}
+        layout: {type: string, enum: [table, lanes], description: "The file's layout, where it cannot be told."}
+        sheet: {type: string, description: The sheet of a workbook to read.}
+        method: {$ref: "#/components/schemas/MethodName", description: The method; network-simplex by default.}
+        start:
+          type: string
+          enum:
+            - north-west
+            - row-minima
+            - column-minima
+            - least-cost
+            - vogel
+            - vogel-shimshak
+            - vogel-goyal
+            - vogel-balakrishnan
+            - vogel-ramakrishnan
+            - total-opportunity
+            - vogel-total-opportunity
+            - russell
+            - asm
+            - zero-suffix
+            - given
+          description: For modi and stepping-stone, where the first plan comes from; vogel by default.
+        ranking:
+          $ref: "#/components/schemas/RankingName"
+          description: How a fuzzy value becomes a crisp one; yager by default.
+        optimism:
+          $ref: "#/components/schemas/Number"
+          description: For liou-wang, from 0 (the low side) to 1 (the high side); 0.5 by default.
+        surplus:
+          type: string
+          enum: [keep, ship, expand]
+          description: Surplus stays at its source (keep, the default), is all shipped (ship), or sources may also send more than they have (expand).
+        shortage:
+          type: string
+          enum: [allow, fail]
+          description: Deliver as much as the lanes permit (allow, the default), or end as infeasible (fail).
+        quantities:
+          type: string
+          enum: [ranked, possible, guaranteed]
+          description: Supplies and demands are their ranks (the default), anything within their cuts, or the cautious ends of their cuts.
+        alpha:
+          $ref: "#/components/schemas/Number"
+          description: The level of the cuts, from 0 to 1, for possible and guaranteed quantities.
+        wholeUnits: {type: boolean, description: Round supplies and capacities down and demands up; false by default.}
+        compromise:
+          type: string
+          enum: [max-min, weighted, lexicographic, separate]
+          description: How several objectives are reconciled; max-min by default.
+        aggregate:
+          type: string
+          enum: [sum, max]
+          description: Minimise the total (the default), or the dearest lane used and then the total.
+        product:
+          type: string
+          enum: [min-max, ranked-cost]
+          description: How fullyFuzzyCost multiplies; min-max by default.
+        costRange: {type: string, description: "Levels, separated by commas."}
+        history:
+          type: string
+          enum: [auto, full, none]
+          description: Keep up to 10,000 steps (auto, the default), every step with its tableau, or none.
+        timeLimitSeconds:
+          $ref: "#/components/schemas/Number"
+          description: When to settle for the best plan so far; 600 by default.
