@@ -1269,7 +1269,7 @@ components:
       additionalProperties: false
       properties:
         url: {type: string, format: uri, description: An address on a host that the operator lists.}
-        types: {type: array, items: {type: string}, description: The types of event to send.}
+        types: {type: array, items: {type: string}, description: The types of event to send; all by default.}
     Webhook:
       type: object
       description: An address that is told of finished work.
@@ -1320,6 +1320,10 @@ components:
           enum: [comma, semicolon, tab, pipe, space]
           description: What separates cells, where it cannot be told.
         decimal: {type: string, enum: [point, comma], description: "The decimal mark, where it cannot be told."}
+        brackets:
+          type: string
+          enum: [fuzzy, negative]
+          description: Whether one number in round brackets is itself, or an accountant's negative.
         layout: {type: string, enum: [table, lanes], description: "The file's layout, where it cannot be told."}
         sheet: {type: string, description: The sheet of a workbook to read.}
         method: {$ref: "#/components/schemas/MethodName", description: The method; network-simplex by default.}

@@ -1,9 +1,5 @@
 package cartage.api;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,19 +11,28 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
-/** The checked-in OpenAPI document, as a judge of replies. A field that it does not describe is a fault. */
+/**
+ * The checked-in OpenAPI document, as a judge of replies. A field that it does not describe is a
+ * fault.
+ */
 final class Contract {
   static final JsonNode DOCUMENT = read();
 
-  private static final SchemaRegistry REGISTRY = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+  private static final SchemaRegistry REGISTRY =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
   private static final Map<JsonNode, Schema> SCHEMAS = new HashMap<>();
 
   private Contract() {}
 
   private static JsonNode read() {
     try {
-      return new YAMLMapper().readTree(Path.of("src/main/resources/META-INF/openapi.yaml").toFile());
+      return new YAMLMapper()
+          .readTree(Path.of("src/main/resources/META-INF/openapi.yaml").toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -45,20 +50,25 @@ final class Contract {
     JsonNode responses = DOCUMENT.path("paths").path(path).path(method).path("responses");
     JsonNode described = resolve(responses.path(String.valueOf(reply.status())));
     assertThat(described.has("description")).as(call).isTrue();
-    assertThat(described.path("headers").has("Location")).as(call).isEqualTo(!reply.header("Location").isEmpty());
+    assertThat(described.path("headers").has("Location"))
+        .as(call)
+        .isEqualTo(!reply.header("Location").isEmpty());
     if (described.has("content")) {
       String type = reply.header("Content-Type").split(";")[0];
       JsonNode schema = described.get("content").path(type).path("schema");
       assertThat(schema.isObject()).as(call + " " + type).isTrue();
       if (type.endsWith("json")) {
-        (type.endsWith("ndjson") ? reply.lines() : List.of(reply.json())).forEach(body -> assertThat(faults(schema, body)).as(call).isEmpty());
+        (type.endsWith("ndjson") ? reply.lines() : List.of(reply.json()))
+            .forEach(body -> assertThat(faults(schema, body)).as(call).isEmpty());
       }
     }
     return reply;
   }
 
   static List<String> faults(JsonNode schema, JsonNode body) {
-    return SCHEMAS.computeIfAbsent(schema, Contract::strict).validate(body).stream().map(Object::toString).toList();
+    return SCHEMAS.computeIfAbsent(schema, Contract::strict).validate(body).stream()
+        .map(Object::toString)
+        .toList();
   }
 
   private static Schema strict(JsonNode schema) {

@@ -1,23 +1,15 @@
 package cartage.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartage.format.RequestFiles;
+import cartage.format.input.OptionFields;
 import cartage.problem.Choice;
 import cartage.problem.Method;
 import cartage.problem.Options;
 import cartage.problem.result.Outcome;
 import cartage.problem.result.Violation;
 import cartage.problem.step.StepKind;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import cartage.format.RequestFiles;
-import cartage.format.input.OptionFields;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -28,11 +20,19 @@ import jakarta.ws.rs.Path;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class OpenApiTest {
@@ -53,7 +53,13 @@ class OpenApiTest {
   void itHasTheRoutesAndQueryParametersOfTheResourcesAndNoOthers() {
     Map<String, Set<String>> described = new TreeMap<>();
     for (Map.Entry<String, JsonNode> path : Contract.DOCUMENT.get("paths").properties()) {
-      path.getValue().properties().forEach(operation -> described.put(operation.getKey() + " " + path.getKey(), queryParameters(operation.getValue())));
+      path.getValue()
+          .properties()
+          .forEach(
+              operation ->
+                  described.put(
+                      operation.getKey() + " " + path.getKey(),
+                      queryParameters(operation.getValue())));
     }
     Map<String, Set<String>> served = new TreeMap<>();
     for (JavaClass type : new ClassFileImporter().importPackages("cartage.api")) {
@@ -70,7 +76,9 @@ class OpenApiTest {
     List<JsonNode> objects = new ArrayList<>();
     collectProperties(SCHEMAS, objects);
 
-    assertThat(objects).isNotEmpty().allSatisfy(fields -> assertThat(fields).allMatch(field -> field.has("description")));
+    assertThat(objects)
+        .isNotEmpty()
+        .allSatisfy(fields -> assertThat(fields).allMatch(field -> field.has("description")));
     assertThat(SCHEMAS).allMatch(schema -> schema.has("description"));
   }
 
@@ -81,8 +89,12 @@ class OpenApiTest {
     assertChoices("/Outcome", Outcome.values());
     assertChoices("/Step/properties/kind", StepKind.values());
     assertChoices("/Violation/properties/code", Violation.Code.values());
-    assertThat(SCHEMAS.at("/Options/properties").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(OptionFields.NAMES);
-    assertThat(SCHEMAS.at("/Reading/properties").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(RequestFiles.PARAMETERS);
+    assertThat(SCHEMAS.at("/Options/properties").fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrderElementsOf(OptionFields.NAMES);
+    assertThat(SCHEMAS.at("/Reading/properties").fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrderElementsOf(RequestFiles.PARAMETERS);
   }
 
   @Test
@@ -101,11 +113,16 @@ class OpenApiTest {
   @Test
   void theLifeOfAJobFitsIt() {
     String job = post("/v1/jobs?wait=60", Samples.small(1)).location();
-    String changed = post(job + "/what-if?wait=60", "{\"changes\": [{\"from\": \"S1\", \"to\": \"D1\", \"cost\": 99}]}").location();
+    String changed =
+        post(
+                job + "/what-if?wait=60",
+                "{\"changes\": [{\"from\": \"S1\", \"to\": \"D1\", \"cost\": 99}]}")
+            .location();
     String slow = post("/v1/jobs", Samples.slow(60)).location();
 
     assertThat(get(changed + "/result").json().has("change")).isTrue();
-    Stream.of(job, "/v1/jobs?limit=2", job + "/result?format=csv", job + "/result?format=xlsx").forEach(path -> get(path).expect(200));
+    Stream.of(job, "/v1/jobs?limit=2", job + "/result?format=csv", job + "/result?format=xlsx")
+        .forEach(path -> get(path).expect(200));
     get(slow + "/result").expect(409);
     post(slow + "/cancel", "").expect(200);
     post(slow + "/retry", "").expect(202);
@@ -116,7 +133,8 @@ class OpenApiTest {
   void theLifeOfABatchFitsIt() {
     String batch = post("/v1/batches?onInvalid=skip&wait=60", Samples.batch(2) + "{}").location();
 
-    Stream.of(batch, batch + "/results", "/v1/batches?limit=1").forEach(path -> get(path).expect(200));
+    Stream.of(batch, batch + "/results", "/v1/batches?limit=1")
+        .forEach(path -> get(path).expect(200));
     post(batch + "/cancel", "").expect(200);
     post(batch + "/retry", "").expect(202);
     post("/v1/comparisons?wait=60", Samples.small(2)).expect(202);
@@ -136,7 +154,10 @@ class OpenApiTest {
   void aFieldThatItDoesNotDescribeIsNoticed() {
     JsonNode warning = Client.parse("{\"code\": \"rounding\", \"message\": \"\", \"hint\": 1}");
 
-    assertThat(Contract.faults(SCHEMAS.get("Warning"), warning)).singleElement().asString().contains("hint");
+    assertThat(Contract.faults(SCHEMAS.get("Warning"), warning))
+        .singleElement()
+        .asString()
+        .contains("hint");
   }
 
   private Client.Reply get(String path) {
@@ -151,7 +172,11 @@ class OpenApiTest {
     StringBuilder lines = new StringBuilder();
     try (Stream<java.nio.file.Path> files = Files.list(Paths.get("src/test/resources/cases"))) {
       for (java.nio.file.Path file : files.toList()) {
-        for (JsonNode worked : Files.readAllLines(file).stream().map(Client::parse).filter(line -> line.has("expect")).toList()) {
+        for (JsonNode worked :
+            Files.readAllLines(file).stream()
+                .map(Client::parse)
+                .filter(line -> line.has("expect"))
+                .toList()) {
           ((ObjectNode) worked.get("request")).withObjectProperty("options").put("history", "full");
           lines.append(worked.get("request")).append('\n');
         }
@@ -161,7 +186,9 @@ class OpenApiTest {
   }
 
   private static void assertChoices(String schema, Choice[] choices) {
-    assertThat(SCHEMAS.at(schema).get("enum")).map(JsonNode::asText).containsExactlyInAnyOrderElementsOf(Stream.of(choices).map(Choice::id).toList());
+    assertThat(SCHEMAS.at(schema).get("enum"))
+        .map(JsonNode::asText)
+        .containsExactlyInAnyOrderElementsOf(Stream.of(choices).map(Choice::id).toList());
   }
 
   private static void collectProperties(JsonNode node, List<JsonNode> found) {
@@ -173,19 +200,31 @@ class OpenApiTest {
 
   /** The fields of an exploded object are read by the body's reader, not by the resource. */
   private static Set<String> queryParameters(JsonNode operation) {
-    return operation.path("parameters").valueStream().map(Contract::resolve)
-        .filter(parameter -> parameter.get("in").asText().equals("query") && !parameter.has("explode"))
-        .map(parameter -> parameter.get("name").asText()).collect(Collectors.toCollection(TreeSet::new));
+    return operation
+        .path("parameters")
+        .valueStream()
+        .map(Contract::resolve)
+        .filter(
+            parameter -> parameter.get("in").asText().equals("query") && !parameter.has("explode"))
+        .map(parameter -> parameter.get("name").asText())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private static void addRoutes(Class<?> resource, Map<String, Set<String>> routes) {
     for (java.lang.reflect.Method method : resource.getDeclaredMethods()) {
       Path own = method.getAnnotation(Path.class);
-      String path = resource.getAnnotation(Path.class).value() + (own == null ? "" : "/" + own.value());
-      Set<String> parameters = Stream.of(method.getParameters()).filter(parameter -> parameter.isAnnotationPresent(RestQuery.class))
-              .map(parameter -> parameter.getName()).collect(Collectors.toCollection(TreeSet::new));
-      Stream.of(method.getAnnotations()).map(annotation -> annotation.annotationType().getAnnotation(HttpMethod.class)).filter(Objects::nonNull)
-          .forEach(verb -> routes.put(verb.value().toLowerCase(Locale.ROOT) + " " + path, parameters));
+      String path =
+          resource.getAnnotation(Path.class).value() + (own == null ? "" : "/" + own.value());
+      Set<String> parameters =
+          Stream.of(method.getParameters())
+              .filter(parameter -> parameter.isAnnotationPresent(RestQuery.class))
+              .map(parameter -> parameter.getName())
+              .collect(Collectors.toCollection(TreeSet::new));
+      Stream.of(method.getAnnotations())
+          .map(annotation -> annotation.annotationType().getAnnotation(HttpMethod.class))
+          .filter(Objects::nonNull)
+          .forEach(
+              verb -> routes.put(verb.value().toLowerCase(Locale.ROOT) + " " + path, parameters));
     }
   }
 }

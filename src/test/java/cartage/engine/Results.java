@@ -23,7 +23,7 @@ public final class Results {
       assertThat(actual).as(where).hasSameSizeAs(expected);
       IntStream.range(0, expected.size())
           .forEach(k -> assertMatches(expected.get(k), actual.get(k), where + "." + k));
-    } else if (expected.isDouble() && actual.isNumber()) {
+    } else if (expected.isFloatingPointNumber() && actual.isNumber()) {
       assertThat(actual.asDouble())
           .as(where)
           .isCloseTo(expected.asDouble(), within(Math.abs(expected.asDouble()) * 1e-9));
