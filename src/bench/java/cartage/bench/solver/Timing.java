@@ -23,8 +23,8 @@ record Timing(double millis, Rational optimum) {
    * The median {@code solveMillis} with default options, history and verification, after a warm-up.
    */
   static Timing ofCartage(Problem problem) {
-    repeat(problem, WARM_UP, 1);
-    List<Timing> runs = repeat(problem, MEASURING, LEAST_RUNS);
+    boolean slow = repeat(problem, WARM_UP, 1).size() == 1;
+    List<Timing> runs = repeat(problem, MEASURING, slow ? 1 : LEAST_RUNS);
     return new Timing(
         Figures.median(runs.stream().map(Timing::millis).toList()), runs.get(0).optimum());
   }

@@ -18,8 +18,7 @@ final class LaneScan {
   private final int[] rowLanes;
   private final long[] columnBest;
   private final int[] columnSources;
-  private final int[] columnLanes;
-  private boolean improves;
+  private final Picks picks;
 
   LaneScan(BasicPlan plan, int perSource) {
     this.plan = plan;
@@ -28,11 +27,11 @@ final class LaneScan {
     this.costs = new long[destinations];
     this.prices = new long[destinations];
     Arrays.setAll(prices, destination -> plan.tree().potential(lanes.sources() + destination));
+    this.picks = new Picks(plan);
     this.rowBest = new long[perSource];
     this.rowLanes = new int[perSource];
     this.columnBest = new long[destinations];
     this.columnSources = new int[destinations];
-    this.columnLanes = new int[destinations];
   }
 
   /** Whether any lane would improve the plan. */
@@ -40,16 +39,24 @@ final class LaneScan {
     for (int source = 0; source < lanes.sources(); source++) {
       scanRow(source);
       for (int k = 0; k < rowBest.length && rowBest[k] < 0; k++) {
-        improves |= plan.offer(rowLanes[k], source, lanes.destination(source, rowLanes[k]));
+        offer(source, rowLanes[k], rowBest[k]);
         rowBest[k] = 0;
       }
     }
     for (int destination = 0; destination < columnBest.length; destination++) {
       if (columnBest[destination] < 0) {
-        improves |= plan.offer(columnLanes[destination], columnSources[destination], destination);
+        picks.ofDestination(columnSources[destination], destination);
       }
     }
-    return improves;
+    return picks.improve();
+  }
+
+  private void offer(int source, int lane, long reducedCost) {
+    if (picks.ofSource(source, lane)) {
+      int destination = lanes.destination(source, lane);
+      prices[destination] += reducedCost;
+      columnBest[destination] = Math.min(0, columnBest[destination] - reducedCost);
+    }
   }
 
   private void scanRow(int source) {
@@ -73,7 +80,6 @@ final class LaneScan {
     if (reducedCost < columnBest[destination]) {
       columnBest[destination] = reducedCost;
       columnSources[destination] = source;
-      columnLanes[destination] = lane;
     }
     int last = rowBest.length - 1;
     if (reducedCost < rowBest[last]) {

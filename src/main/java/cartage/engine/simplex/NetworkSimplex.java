@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Pivots choose from a {@link Shortlist} of a few lanes a place, which a scan of all lanes
  * refills until it finds nothing. A pivot takes time in proportion to its loop and to the inner
  * nodes of the subtree that it moves. The number of pivots has no polynomial bound; in practice it
- * is 3 to 10 times the number of places, with 5 to 20 scans. Strongly feasible trees rule out
+ * is 3 to 15 times the number of places, with 5 to 30 scans. Strongly feasible trees rule out
  * cycling (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, chapter 11). Costs that do not fit 64
  * bits are rounded, and {@link ExactFinish} takes it from there.
  */

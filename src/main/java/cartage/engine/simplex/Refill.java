@@ -10,8 +10,7 @@ final class Refill {
   /** With no more lanes than this, scans would cost more than listing them all. */
   private static final int ALL_LISTED = 1024;
 
-  private static final int FIRST_PER_SOURCE = 6;
-  private static final int LATER_PER_SOURCE = 3;
+  private static final int PICKS_PER_SOURCE = 4;
   private static final int KEPT_PER_PLACE = 3;
 
   private final BasicPlan plan;
@@ -30,12 +29,12 @@ final class Refill {
 
   static int expectedLanes(Arcs arcs) {
     return Math.min(
-        arcs.network().lanes().size(), Math.max(ALL_LISTED, FIRST_PER_SOURCE * arcs.root()));
+        arcs.network().lanes().size(), Math.max(ALL_LISTED, KEPT_PER_PLACE * arcs.root()));
   }
 
   void first() {
     if (lanes.size() > ALL_LISTED) {
-      scan(FIRST_PER_SOURCE);
+      scan();
       return;
     }
     for (int source = 0; source < lanes.sources(); source++) {
@@ -51,17 +50,17 @@ final class Refill {
       return false;
     }
     dropStale(plan);
-    return scan(LATER_PER_SOURCE);
+    return scan();
   }
 
   static void dropStale(BasicPlan plan) {
     plan.shortlist().dropStale(plan.tree(), KEPT_PER_PLACE * plan.arcs().root());
   }
 
-  private boolean scan(int perSource) {
-    Screen.Finding finding = screen == null ? Screen.Finding.UNSURE : screen.scan(perSource);
+  private boolean scan() {
+    Screen.Finding finding = screen == null ? Screen.Finding.UNSURE : screen.scan(PICKS_PER_SOURCE);
     return finding == Screen.Finding.UNSURE
-        ? new LaneScan(plan, perSource).run()
+        ? new LaneScan(plan, PICKS_PER_SOURCE).run()
         : finding == Screen.Finding.IMPROVEMENT;
   }
 }

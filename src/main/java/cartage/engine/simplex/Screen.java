@@ -54,7 +54,7 @@ final class Screen {
     VectorSweep sweep =
         new VectorSweep(
             costs.table(), Arrays.copyOfRange(potentials, lanes.sources(), potentials.length));
-    boolean improves = false;
+    Picks picks = new Picks(plan);
     for (int source = 0; source < lanes.sources(); source++) {
       sweep.row(source, potentials[source]);
       for (int k = 0; k < perSource; k++) {
@@ -62,16 +62,18 @@ final class Screen {
         if (destination == VectorSweep.NONE) {
           break;
         }
-        improves |= plan.offer(lanes.find(source, destination), source, destination);
+        if (picks.ofSource(source, lanes.find(source, destination))) {
+          sweep.raiseBar(source, potentials[source], destination);
+        }
       }
     }
     for (int destination = 0; destination < lanes.destinations(); destination++) {
       int source = sweep.bestOfColumn(destination);
       if (source != VectorSweep.NONE) {
-        improves |= plan.offer(lanes.find(source, destination), source, destination);
+        picks.ofDestination(source, destination);
       }
     }
-    return improves;
+    return picks.improve();
   }
 
   /** Only differences count, so potentials are measured from one in the middle of the pack. */

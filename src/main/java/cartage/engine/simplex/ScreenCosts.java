@@ -16,7 +16,7 @@ final class ScreenCosts {
   /**
    * No cost in the table is larger. The rest of the range is for potentials, tiers and the mask.
    */
-  static final int MOST = (1 << 30) / 45;
+  static final int MOST = (1 << 30) / 47;
 
   private static final int MASKED = 1 << 30;
   private static final double HEADROOM = 0x1p10;

@@ -10,8 +10,8 @@ import java.util.Arrays;
  * subtree costs nothing for its leaves: nearly all the nodes of a wide table.
  */
 final class SpanningTree {
-  /** From this many places on, the potentials are kept in pieces. */
-  static final int VERY_LARGE = 12_000;
+  /** From this many places on the smaller side of a network, the potentials are kept in pieces. */
+  static final int VERY_LARGE = 6_000;
 
   private final int root;
   private final int[] parent;
@@ -26,7 +26,7 @@ final class SpanningTree {
    *
    * @param bottomUp the places, each before its parent
    */
-  SpanningTree(int[] parent, int[] arc, long[] costUp, int[] bottomUp) {
+  SpanningTree(int[] parent, int[] arc, long[] costUp, int[] bottomUp, int sources) {
     this.root = bottomUp.length;
     this.parent = parent;
     this.arc = arc;
@@ -46,7 +46,7 @@ final class SpanningTree {
     }
     this.inner = new Preorder(parent, root, Arrays.copyOf(innerNodes, count));
     this.potentials =
-        root < VERY_LARGE
+        Math.min(sources, root - sources) < VERY_LARGE
             ? new FlatPotentials(inner, root + 1)
             : new PiecewisePotentials(inner, parent);
     for (int k = 0; k < count; k++) {

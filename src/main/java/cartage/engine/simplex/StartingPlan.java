@@ -66,7 +66,7 @@ final class StartingPlan {
       listIfEmpty(Arcs.of(place, Arcs.Kind.SHORTFALL), place);
       listIfEmpty(Arcs.of(place, Arcs.Kind.EXTRA), place);
     }
-    SpanningTree tree = new SpanningTree(parents, treeArcs, costsUp, bottomUp);
+    SpanningTree tree = new SpanningTree(parents, treeArcs, costsUp, bottomUp, arcs.sources());
     return new BasicPlan(arcs, costs, tree, flows, shortlist);
   }
 

@@ -86,6 +86,13 @@ final class VectorSweep {
     return rowOffsets[position] + position;
   }
 
+  /** Lets later rows count in a column only by as much as they beat this one. */
+  void raiseBar(int row, int potential, int column) {
+    int reduced = costs[row * prices.length + column] + potential - prices[column];
+    prices[column] += reduced;
+    columnBest[column] = Math.min(0, columnBest[column] - reduced);
+  }
+
   /** The row of a column's most negative reduced cost so far, or {@link #NONE}. */
   int bestOfColumn(int column) {
     return columnBest[column] < 0 ? columnRows[column] : NONE;

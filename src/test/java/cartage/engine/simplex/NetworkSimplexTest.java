@@ -33,7 +33,7 @@ class NetworkSimplexTest {
   @Test
   void solvesANetworkSoLargeThatItsPotentialsAreKeptInPieces() {
     Network network =
-        new RandomNetwork(0, SpanningTree.VERY_LARGE / 2, SpanningTree.VERY_LARGE / 2).plain(6);
+        new RandomNetwork(0, SpanningTree.VERY_LARGE, SpanningTree.VERY_LARGE).plain(6);
     Solution solution = NetworkSimplex.solve(network, unwatched());
     Network nearTies =
         Networks.withCosts(
@@ -42,6 +42,21 @@ class NetworkSimplexTest {
     assertThat(Score.of(network, solution.flows())).isEqualTo(Score.best(network));
     assertOptimal(network, solution);
     assertOptimal(nearTies, NetworkSimplex.solve(nearTies, solution.basis(), unwatched()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"400, 400", "60, 2000", "2000, 60"})
+  void takesFewPivotsWhenAllPlacesPreferTheSamePartners(int sources, int destinations) {
+    Network network =
+        Networks.withCosts(
+            new RandomNetwork(0, sources, destinations).plain(),
+            lane -> Rational.of((long) (lane / destinations) * (lane % destinations)));
+
+    for (boolean vectorised : List.of(true, false)) {
+      Solution solution = NetworkSimplex.solve(network, null, unwatched(), vectorised);
+      assertOptimal(network, solution);
+      assertThat(solution.pivots()).isLessThan(12L * (sources + destinations));
+    }
   }
 
   @Test
