@@ -10,8 +10,10 @@ import cartage.format.input.OptionFields;
 import cartage.format.input.Wording;
 import cartage.format.json.RequestReader;
 import cartage.format.sheet.Spool;
+import cartage.format.table.Excerpt;
 import cartage.format.table.FileOptions;
 import cartage.format.table.TableReader;
+import cartage.problem.Fault;
 import cartage.problem.Options;
 import cartage.problem.Request;
 import java.io.EOFException;
@@ -77,6 +79,35 @@ public final class RequestFiles {
   /** Refuses the parameters that {@link #read} would, with no file to hand. */
   public void check(Map<String, String> parameters) {
     cover(null, null, parameters);
+  }
+
+  /**
+   * The cells round the faults that {@link #read} found in a spreadsheet. There are none for JSON,
+   * for gzip, or for a file that has no cells to be read.
+   */
+  public List<Excerpt> excerpts(
+      InputStream in,
+      @Nullable String contentType,
+      @Nullable String fileName,
+      Map<String, String> parameters,
+      List<Fault> faults)
+      throws IOException {
+    var reader =
+        new TableReader(limits, FileOptions.of(parameters, new Faults()), Options.DEFAULTS);
+    try (Spool file = new Spool()) {
+      byte[] signature = in.readNBytes(FileKind.SIGNATURE);
+      FileKind kind = FileKind.of(signature, contentType, fileName);
+      if (kind == FileKind.JSON || kind == FileKind.GZIP) {
+        return List.of();
+      }
+      file.sink().write(signature);
+      new BoundedInput(in, limits).transferTo(file.sink());
+      return kind == FileKind.XLSX
+          ? reader.excerptsOfWorkbook(file, faults)
+          : reader.excerptsOfText(file, charset(contentType), faults);
+    } catch (InputException unreadable) {
+      return List.of();
+    }
   }
 
   private Reading read(InputStream in, Cover cover, boolean unzipped) throws IOException {
@@ -148,7 +179,7 @@ public final class RequestFiles {
       String key = parameter.getKey();
       try {
         if (OptionFields.NAMES.contains(key)) {
-          OptionFields.set(Options.builder(), key, parameter.getValue(), limits);
+          OptionFields.override(Options.builder(), key, parameter.getValue(), limits);
           solving.put(key, parameter.getValue());
         } else if (key.equals("name")) {
           Names.text(parameter.getValue(), limits);

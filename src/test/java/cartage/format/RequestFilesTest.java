@@ -43,6 +43,12 @@ class RequestFilesTest {
   }
 
   @Test
+  void anEmptyParameterPutsAnOptionBackToItsDefault() {
+    assertThat(describe(read(JSON, "quantities=", "alpha=", "history=full")))
+        .endsWith("options:{history:full}");
+  }
+
+  @Test
   void namesEveryBadParameter() {
     assertThat(
             faults(

@@ -116,7 +116,7 @@ public final class OptionFields {
     Faults faults = new Faults();
     for (Map.Entry<String, String> value : values.entrySet()) {
       try {
-        set(options, value.getKey(), value.getValue(), limits);
+        override(options, value.getKey(), value.getValue(), limits);
       } catch (BadValue bad) {
         faults.add(pointer(value.getKey()), bad.getMessage());
       }
@@ -137,6 +137,16 @@ public final class OptionFields {
           "There is no option %s. %s", Wording.quote(name), Wording.suggest(name, NAMES));
     }
     FIELDS.get(index).set(options, text, limits);
+  }
+
+  /** As {@link #set}, but an empty text puts the option back to its default, as in a form. */
+  public static void override(Options.Builder options, String name, String text, Limits limits)
+      throws BadValue {
+    if (text.isEmpty() && NAMES.contains(name)) {
+      reset(options, name);
+    } else {
+      set(options, name, text, limits);
+    }
   }
 
   /** Puts a known option back to its default. */

@@ -9,6 +9,7 @@ import cartage.format.sheet.Encoding;
 import cartage.format.sheet.Sheet;
 import cartage.format.sheet.Spool;
 import cartage.format.sheet.XlsxBook;
+import cartage.problem.Fault;
 import cartage.problem.Options;
 import cartage.problem.Place;
 import cartage.problem.Problem;
@@ -28,16 +29,31 @@ public record TableReader(Limits limits, FileOptions how, Options options) {
 
   /** The declared charset is that of the file's content type. */
   public Table readText(Spool file, @Nullable Charset declared) throws IOException {
+    CsvSheet sheet = textSheet(file, declared);
+    Table table = read(new Contents(List.of(sheet), how.layout()), null, sheet.delimiter() == ',');
+    return sheet.encoding().guessed() ? withGuess(table, sheet.encoding()) : table;
+  }
+
+  /** The cells round the faults that reading this text raised. */
+  public List<Excerpt> excerptsOfText(Spool file, @Nullable Charset declared, List<Fault> faults)
+      throws IOException {
+    return Excerpt.of(List.of(textSheet(file, declared)), faults);
+  }
+
+  public List<Excerpt> excerptsOfWorkbook(Spool file, List<Fault> faults) throws IOException {
+    try (XlsxBook book = new XlsxBook(file, limits)) {
+      return Excerpt.of(book.sheets(how.sheet() != null), faults);
+    }
+  }
+
+  private CsvSheet textSheet(Spool file, @Nullable Charset declared) throws IOException {
     Encoding encoding = Encoding.detect(file, how.encoding(), declared);
     Optional<Character> known =
         how.delimiter() != null
             ? Optional.of(how.delimiter().character())
             : CsvSheet.declaredDelimiter(file, encoding);
     char delimiter = known.isPresent() ? known.get() : Delimiters.detect(file, encoding, limits);
-    Contents contents =
-        new Contents(List.of(new CsvSheet(file, encoding, delimiter, limits)), how.layout());
-    Table table = read(contents, null, delimiter == ',');
-    return encoding.guessed() ? withGuess(table, encoding) : table;
+    return new CsvSheet(file, encoding, delimiter, limits);
   }
 
   public Table readWorkbook(Spool file) throws IOException {

@@ -2,7 +2,9 @@ package cartage.jobs.submit;
 
 import cartage.engine.Comparison;
 import cartage.format.Reading;
+import cartage.format.table.Excerpt;
 import cartage.jobs.memory.Spool;
+import cartage.problem.Fault;
 import cartage.problem.Lanes;
 import cartage.problem.Request;
 import cartage.problem.result.Warning;
@@ -10,6 +12,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one problem, and stores it as a job or as a comparison, or only checks it. */
@@ -58,10 +61,10 @@ public final class JobIntake {
   }
 
   public Checked validate(Upload upload, Map<String, String> parameters) {
-    return room.forInput(
-        upload.content().size(),
-        () -> {
-          Reading reading = reader.read(upload, parameters);
+    return inspect(
+        upload,
+        parameters,
+        reading -> {
           Request request = reading.request();
           Lanes lanes = request.problem().lanes();
           return new Checked(
@@ -73,6 +76,18 @@ public final class JobIntake {
               request.options().method().id(),
               reading.warnings());
         });
+  }
+
+  /** Reads an upload and stores nothing. What the function returns must not hold the problem. */
+  public <T> T inspect(Upload upload, Map<String, String> parameters, Function<Reading, T> look) {
+    return room.forInput(
+        upload.content().size(), () -> look.apply(reader.read(upload, parameters)));
+  }
+
+  /** The cells of a refused spreadsheet that lie round its faults. */
+  public List<Excerpt> excerpts(Upload upload, Map<String, String> parameters, List<Fault> faults) {
+    return room.forInput(
+        upload.content().size(), () -> reader.excerpts(upload, parameters, faults));
   }
 
   private static List<NewJob> variants(Reading reading, Spool spool) {

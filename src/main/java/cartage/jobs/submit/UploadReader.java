@@ -3,8 +3,10 @@ package cartage.jobs.submit;
 import cartage.format.Reading;
 import cartage.format.RequestFiles;
 import cartage.format.json.RequestReader;
+import cartage.format.table.Excerpt;
 import cartage.jobs.Settings;
 import cartage.jobs.memory.Spool;
+import cartage.problem.Fault;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,6 +40,12 @@ final class UploadReader {
     return isVerbatim(upload, parameters)
         ? NewJob.of(reading.request(), upload.content())
         : NewJob.written(reading.request(), reading.warnings(), spool);
+  }
+
+  List<Excerpt> excerpts(Upload upload, Map<String, String> parameters, List<Fault> faults)
+      throws IOException {
+    return files.excerpts(
+        upload.content().open(), upload.mediaType(), upload.fileName(), parameters, faults);
   }
 
   private static boolean isVerbatim(Upload upload, Map<String, String> parameters) {
