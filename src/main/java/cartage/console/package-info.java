@@ -1,0 +1,5 @@
+/**
+ * The web console. Its pages are frames, which the scripts under {@code console/assets} fill from
+ * the API.
+ */
+package cartage.console;

@@ -1,0 +1,69 @@
+// Every method's cost, gap, steps and time on one problem.
+import { call } from '../lib/api.js';
+import { byId, h } from '../lib/dom.js';
+import { count, duration, extent, number } from '../lib/numbers.js';
+import { meter, rows, scroller } from '../lib/parts.js';
+import { refresh } from '../lib/refresh.js';
+import { gapText, jobBadge, jobName, methodName } from '../lib/words.js';
+import { id, showBatch } from '../lists/batch-frame.js';
+
+const ORDERS = {
+  Method: null,
+  Cost: (entry) => entry.totalCost,
+  Gap: (entry) => entry.gap,
+  Steps: (entry) => entry.iterations,
+  Time: (entry) => entry.solveMillis,
+};
+
+const results = new Map();
+let entries = [];
+let order = 'Gap';
+
+showBatch(async () => {
+  const { items } = await call(`/v1/jobs?batch=${id}`);
+  for (const job of items.filter((each) => each.status === 'succeeded' && !results.has(each.id))) {
+    const { gap, optimalCost, iterations, solveMillis } = await call(`/v1/jobs/${job.id}/result`);
+    results.set(job.id, { gap, optimalCost, iterations, solveMillis });
+  }
+  entries = items.map((job) => ({ ...job, ...results.get(job.id) }));
+  draw();
+});
+
+function draw() {
+  if (entries.length === 0) return;
+  const [, widest] = extent(entries.map((entry) => entry.gap ?? 0));
+  const key = (entry) => ORDERS[order]?.(entry) ?? Number.MAX_VALUE;
+  const solved = (text) => (entry) => results.has(entry.id) && text(entry);
+  refresh(byId('comparison'), h('section.card',
+    h('div', h('h2', jobName(entries[0])), h('p.quiet', { id: 'finding' }, finding())),
+    scroller('The methods', rows([
+      [sorter('Method'), (entry) => h('a', { href: `/console/jobs/${entry.id}` }, methodName(entry.method))],
+      ['Outcome', (entry) => [jobBadge(entry), entry.error && h('small.why', entry.error.message)], 'wide'],
+      [sorter('Cost'), (entry) => (entry.totalCost == null ? jobBadge(entry) : number(entry.totalCost)), 'number'],
+      [sorter('Gap'), solved(gapText), 'number'],
+      ['Above the optimum', (entry) => entry.gap > 0 && meter([['warn', entry.gap / widest]]), 'bar', 'wide'],
+      [sorter('Steps'), solved((entry) => h('a', { href: `/console/jobs/${entry.id}/steps` }, number(entry.iterations))), 'number'],
+      [sorter('Time'), solved((entry) => duration(entry.solveMillis)), 'number'],
+    ], entries.toSorted((a, b) => key(a) - key(b)), { keyOf: (entry) => entry.id })),
+    h('p.hint', 'Each time is of one run on a shared worker, and includes finding the optimum to measure the gap by.')));
+}
+
+function sorter(name) {
+  function onclick() {
+    order = name;
+    draw();
+    document.querySelector('[aria-pressed="true"]').focus();
+  }
+  return h('button.link', { onclick, 'aria-pressed': String(order === name), title: 'Sort by this' }, name, order === name && ' ↑');
+}
+
+function finding() {
+  const measured = entries.filter((entry) => entry.gap != null);
+  if (measured.length === 0) return results.size > 0 ? 'No method has a plan that can be measured.' : 'No method has finished.';
+  const best = entries.filter((entry) => entry.outcome === 'optimal');
+  const worst = measured.reduce((a, b) => (b.gap > a.gap ? b : a));
+  return [
+    `${best.length} of ${count(entries.length, 'method')} reached the optimum, ${number(worst.optimalCost)}.`,
+    worst.gap > 0 && ` ${methodName(worst.method)} ended furthest from it, by ${gapText(worst)}.`,
+  ];
+}

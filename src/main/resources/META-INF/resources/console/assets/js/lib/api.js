@@ -1,0 +1,54 @@
+// Calls the service. The key, if there is one, travels in a cookie.
+
+/** An answer other than success, or no answer, which has the status 0. */
+export class Refusal extends Error {
+  constructor(status, detail, faults = []) {
+    super(detail);
+    this.status = status;
+    this.faults = faults;
+  }
+}
+
+export async function send(path, init = {}) {
+  const reply = await fetch(path, init).catch((failure) => {
+    if (failure.name === 'AbortError') throw failure;
+    throw new Refusal(0, 'The service cannot be reached.');
+  });
+  if (reply.ok) return reply;
+  const problem = await reply.json().catch(() => ({}));
+  throw new Refusal(reply.status, problem.detail ?? `The service answered ${reply.status}.`, problem.errors);
+}
+
+/** The JSON of the reply, or null if it has no content. */
+export async function call(path, init) {
+  const reply = await send(path, init);
+  return reply.status === 204 ? null : reply.json();
+}
+
+export const post = (path, body, signal) => call(path, { method: 'POST', body, signal });
+
+/** A path with those of the parameters that have a value. */
+export function withQuery(path, parameters) {
+  const query = new URLSearchParams(Object.entries(parameters).filter(([, value]) => value)).toString();
+  return query ? `${path}?${query}` : path;
+}
+
+/** The body that carries files and their options. */
+export async function form(files, parameters = {}) {
+  const body = new FormData();
+  Object.entries(parameters).forEach(([name, value]) => body.append(name, value));
+  for (const file of files) {
+    // A browser will not send a file that has since been saved again, and calls that a network error.
+    await file.slice(0, 1).arrayBuffer().catch(() => {
+      throw new Refusal(400, `${file.name} has changed since it was chosen, or is no file. Choose it again.`);
+    });
+    body.append('file', file, file.name);
+  }
+  return body;
+}
+
+/** A job's request, as a file that can be sent again. It is never parsed, so no digit is lost. */
+export async function requestOf(jobId) {
+  const reply = await send(`/v1/jobs/${encodeURIComponent(jobId)}/request`);
+  return new File([await reply.blob()], 'request.json', { type: 'application/json' });
+}

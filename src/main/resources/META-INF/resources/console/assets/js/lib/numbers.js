@@ -1,0 +1,62 @@
+// Numbers and times as people read them. Downloads have every digit.
+
+const style = (options) => new Intl.NumberFormat('en', { signDisplay: 'negative', ...options }).format;
+const ORDINARY = { maximumFractionDigits: 2 };
+const SMALL = { maximumSignificantDigits: 5 };
+const large = style(ORDINARY);
+const small = style(SMALL);
+const scientific = style({ ...SMALL, notation: 'scientific' });
+const compact = style({ ...SMALL, notation: 'compact' });
+
+export const percent = style({ style: 'percent', maximumSignificantDigits: 3 });
+
+export function number(value) {
+  if (value == null) return '–';
+  const size = Math.abs(value);
+  const extreme = size >= 1e15 || (size > 0 && size < 1e-5);
+  const format = extreme ? scientific : size < 1000 ? small : large;
+  return format(value).replace('E', 'e').replace(/^-/, '−');
+}
+
+export const signed = (value) => (value > 0 ? '+' : '') + number(value);
+
+/** For an axis, where room is short. */
+export function brief(value) {
+  const size = Math.abs(value);
+  return size >= 1e4 && size < 1e15 ? compact(value).replace(/^-/, '−') : number(value);
+}
+
+/** Four points as the fewest that say the same. */
+export function fuzzy([a, b, c, d]) {
+  if (a === d) return number(a);
+  const points = a === b && c === d ? [a, d] : b === c ? [a, b, d] : [a, b, c, d];
+  return `(${points.map((point) => number(point).replaceAll(',', '')).join(', ')})`;
+}
+
+export const count = (amount, noun) => `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+
+export function duration(millis) {
+  const rough = (value) => number(Number(value.toPrecision(value < 100 ? 2 : 3)));
+  if (millis < 1000) return `${rough(millis)} ms`;
+  if (millis < 120_000) return `${rough(millis / 1000)} s`;
+  return `${rough(millis / 60_000)} min`;
+}
+
+export function moment(instant) {
+  const date = new Date(instant);
+  const today = date.toDateString() === new Date().toDateString();
+  return date.toLocaleString(undefined, today ? { timeStyle: 'medium' } : { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+export const sum = (items, of) => items.reduce((total, item) => total + of(item), 0);
+
+/** The lowest and the highest. `Math.max(...values)` would overflow the stack on a large plan. */
+export const extent = (values) =>
+  values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
+
+/** A map from each key to the total of its items, in the order that the keys first come. */
+export function totals(items, keyOf, of) {
+  const sums = new Map();
+  items.forEach((item) => sums.set(keyOf(item), (sums.get(keyOf(item)) ?? 0) + of(item)));
+  return sums;
+}

@@ -1,0 +1,30 @@
+// How far a job or a batch has come.
+import { h } from '../lib/dom.js';
+import { count, duration, number } from '../lib/numbers.js';
+import { legend, meter } from '../lib/parts.js';
+import { TONES } from '../lib/words.js';
+
+const STATUSES = { succeeded: 'solved', failed: 'failed', cancelled: 'cancelled', running: 'running', queued: 'queued' };
+
+/** No method knows how many steps are left, so the bar has no end, and the steps are counted. */
+export function jobProgress({ status, progress }) {
+  return status === 'running' && [
+    h('div.meter.endless', { role: 'progressbar', 'aria-label': 'Running' }, h('span.busy')),
+    progress && h('small', `${count(progress.steps, 'step')} in ${duration(progress.elapsedMillis)}`),
+  ];
+}
+
+export function batchProgress({ counts, total }) {
+  const statuses = Object.keys(STATUSES);
+  const finished = total - counts.queued - counts.running;
+  return [
+    meter(statuses.filter((status) => status !== 'queued').map((status) => [TONES[status], counts[status] / total]),
+      { role: 'progressbar', 'aria-label': 'Jobs finished', 'aria-valuemax': total, 'aria-valuenow': finished }),
+    legend(statuses.map((status) => counts[status] > 0 && [TONES[status], `${number(counts[status])} ${STATUSES[status]}`])),
+  ];
+}
+
+export function batchBadge({ done, counts }) {
+  const [tone, text] = done ? ['good', 'Done'] : counts.running > 0 ? ['busy', 'Running'] : ['idle', 'Waiting'];
+  return h('span.badge', { class: done && counts.failed + counts.cancelled > 0 ? 'warn' : tone }, text);
+}

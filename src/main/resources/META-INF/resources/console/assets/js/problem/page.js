@@ -1,0 +1,19 @@
+// A job's Problem tab.
+import { id, showJob } from '../job/frame.js';
+import { call } from '../lib/api.js';
+import { byId, fill, h } from '../lib/dom.js';
+import { card, empty, figures } from '../lib/parts.js';
+import { outlineView } from './outline.js';
+
+showJob();
+const outline = await call(`/console/outlines/${id}`);
+const download = h('a.button', { href: `/v1/jobs/${id}/request`, download: `${id}-request.json` }, 'Download the request');
+
+fill(byId('content'), outline
+  ? [
+    card('problem', 'As understood', outlineView(outline)),
+    card('settings', 'Options',
+      Object.keys(outline.options).length > 0 ? figures(outline.options) : h('p.quiet', 'All are at their defaults.'),
+      h('div.actions', download)),
+  ]
+  : h('section.card', empty('Nothing to draw', 'The request is too large to show here, or was refused.', download)));

@@ -1,0 +1,33 @@
+// What a plan leaves unused or unmet, and what it moves beyond the amounts given.
+import { h } from '../lib/dom.js';
+import { count, number, sum } from '../lib/numbers.js';
+import { paged } from '../lib/paged.js';
+import { card, meter, rows, unseen } from '../lib/parts.js';
+
+const PAGE = 8;
+/** A kind that has no words for none is left out when there is none. */
+const KINDS = [
+  { field: 'unusedSupply', title: 'Unused supply', noun: 'source', tone: 'idle', none: 'None: every source is used in full.' },
+  { field: 'unmetDemand', title: 'Unmet demand', noun: 'destination', tone: 'bad', none: 'None: every destination is served in full.' },
+  { field: 'extraSupply', title: 'Sent beyond supply', noun: 'source', tone: 'warn' },
+  { field: 'extraDelivery', title: 'Delivered beyond demand', noun: 'destination', tone: 'warn' },
+];
+
+export function balances(result) {
+  return result.totalCost != null && h('div.columns', { id: 'balances' }, KINDS.map((kind) => {
+    const entries = Object.entries(result[kind.field]).sort((a, b) => b[1] - a[1]);
+    if (entries.length === 0) return kind.none && card(null, kind.title, h('p.quiet', kind.none));
+    return card(null, kind.title, list(kind, entries));
+  }));
+}
+
+function list({ noun, tone }, entries) {
+  return [
+    h('p.quiet', h('b', number(sum(entries, ([, amount]) => amount))), ` in all, at ${count(entries.length, noun)}.`),
+    paged(entries, PAGE, `${noun}s`, (page) => rows([
+      ['Place', ([name]) => name],
+      [unseen('Bar'), ([, amount]) => meter([[tone, amount / entries[0][1]]]), 'bar'],
+      ['Units', ([, amount]) => number(amount), 'number'],
+    ], page)),
+  ];
+}

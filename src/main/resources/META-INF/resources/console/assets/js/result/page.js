@@ -1,0 +1,25 @@
+// A job's Result tab: the cost first, then the plan, then what explains it.
+import { id, showJob } from '../job/frame.js';
+import { call } from '../lib/api.js';
+import { byId, fill } from '../lib/dom.js';
+import { warnings } from '../lib/parts.js';
+import { balances } from './balances.js';
+import { change, infeasibility, stages, violations } from './findings.js';
+import { flows } from './flows.js';
+import { prices } from './prices.js';
+import { summary } from './summary.js';
+import { tradeoff } from './tradeoff.js';
+
+await showJob();
+const [result, outline] = await Promise.all([call(`/v1/jobs/${id}/result`), call(`/console/outlines/${id}`)]);
+
+fill(byId('content'),
+  result.totalCost == null ? infeasibility(result, outline) : summary(result, outline),
+  warnings(result.warnings),
+  violations(result),
+  change(result),
+  tradeoff(result),
+  stages(result),
+  flows(result, outline),
+  balances(result),
+  prices(result));

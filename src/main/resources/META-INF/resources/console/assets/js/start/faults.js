@@ -1,0 +1,29 @@
+// Shows why a problem was refused, with the cells at fault marked where they were written.
+import { h } from '../lib/dom.js';
+import { count } from '../lib/numbers.js';
+import { grid, notice, scroller } from '../lib/parts.js';
+
+/** An excerpt's cells name their faults by position in the list. */
+export function faultsView(faults, excerpts) {
+  const cells = new Map();
+
+  function cell({ text, faults: positions }) {
+    if (positions.length === 0) return h('td', text);
+    const title = positions.map((k) => faults[k].detail).join('\n');
+    const element = h('td.faulty', { tabindex: -1, title }, text);
+    positions.forEach((k) => cells.set(faults[k], element));
+    return element;
+  }
+
+  function sentence(fault) {
+    const place = fault.pointer && !fault.detail.startsWith('Cell ') && [h('code', fault.pointer), ' '];
+    const target = cells.get(fault);
+    return target ? h('button.link', { onclick: () => target.focus() }, place, fault.detail) : [place, fault.detail];
+  }
+
+  const tables = excerpts.filter(({ rows }) => rows.length > 0).map(({ sheet, columns, rows }) => [
+    sheet && h('h3', sheet),
+    scroller('The cells as they were written', grid(null, columns, rows.map((row) => [row.number, row.cells.map(cell)]))),
+  ]);
+  return [notice('bad', `${count(faults.length, 'thing')} to put right`, faults.map(sentence)), tables];
+}

@@ -1,0 +1,90 @@
+// Where the problem comes from: pasted text, files, an example or an earlier job.
+import { Refusal, requestOf, send } from '../lib/api.js';
+import { byId, fill, h } from '../lib/dom.js';
+import { count } from '../lib/numbers.js';
+import { attempt } from '../lib/trouble.js';
+
+const EDITABLE_BYTES = 500_000;
+const text = byId('text');
+let chosen = [];
+
+/** The files to send. Pasted text is one with no name. */
+export function files() {
+  if (chosen.length > 0 || text.value.trim() === '') return chosen;
+  return [new File([text.value], '', { type: 'text/plain;charset=utf-8' })];
+}
+
+/** Whether the files hold many problems. */
+export const isBatch = () => chosen.length > 1 || chosen.some((file) => /\.(ndjson|jsonl)(\.gz)?$/i.test(file.name));
+
+/** `onNew` hears of another problem, with any options that come with it, and `onEdit` of typing. */
+export function listen({ onNew, onEdit }) {
+  function choose(list, options = {}, label = list.length === 1 ? list[0].name : count(list.length, 'file')) {
+    chosen = list;
+    fill(byId('chosen'), h('b', label),
+      list.length === 1 && isEditable(list[0]) && h('button.small', { onclick: attempt(edit) }, 'Edit as text'),
+      h('button.small', { onclick: clear }, 'Clear'));
+    byId('chosen').hidden = list.length === 0;
+    onNew(options);
+  }
+
+  function clear() {
+    text.value = '';
+    choose([]);
+    text.focus();
+  }
+
+  async function edit() {
+    const written = await chosen[0].text();
+    if (/[\0\uFFFD]/.test(written)) {
+      throw new Refusal(400, 'Only text in UTF-8 can be edited here. Change the file where it was made, and drop it again.');
+    }
+    text.value = written;
+    text.rows = 12;
+    chosen = [];
+    byId('chosen').hidden = true;
+    text.focus();
+    onEdit();
+  }
+
+  text.addEventListener('input', onEdit);
+  byId('choose').addEventListener('click', () => byId('files').click());
+  byId('files').addEventListener('change', ({ target }) => {
+    if (target.files.length > 0) choose([...target.files]);
+    // So that the same file, once corrected, can be chosen again.
+    target.value = '';
+  });
+  acceptDrops(choose);
+  for (const example of byId('examples').children) {
+    example.addEventListener('click', attempt(async () => {
+      const { file, options } = example.dataset;
+      const content = await (await send(`/console/examples/${file}`)).blob();
+      choose([new File([content], file)], Object.fromEntries(new URLSearchParams(options)), example.firstChild.textContent);
+      byId('input').scrollIntoView({ block: 'nearest' });
+      byId('preview').focus({ preventScroll: true });
+    }));
+  }
+
+  const job = new URLSearchParams(location.search).get('job');
+  if (job) attempt(async () => choose([await requestOf(job)], {}, 'The request of an earlier job'))();
+  // The browser puts the text back on a return to this page, and fires no event.
+  else addEventListener('pageshow', () => text.value && onEdit());
+}
+
+const isEditable = (file) => file.size <= EDITABLE_BYTES && !/\.(xlsx?|gz)$/i.test(file.name);
+
+function acceptDrops(choose) {
+  const mark = (on) => document.body.classList.toggle('dragging', on);
+  document.addEventListener('dragover', (event) => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    mark(true);
+  });
+  document.addEventListener('dragleave', (event) => event.relatedTarget || mark(false));
+  document.addEventListener('drop', (event) => {
+    mark(false);
+    if (event.dataTransfer.files.length === 0) return;
+    event.preventDefault();
+    choose([...event.dataTransfer.files]);
+  });
+}

@@ -1,0 +1,112 @@
+// The start page: has each change understood by the service, shows the outcome, and submits.
+import { form, post, Refusal } from '../lib/api.js';
+import { byId, fill, h } from '../lib/dom.js';
+import { warnings } from '../lib/parts.js';
+import { compare, solve, solveAll } from '../lib/submit.js';
+import { attempt, clearTrouble, report } from '../lib/trouble.js';
+import { outlineView } from '../problem/outline.js';
+import { faultsView } from './faults.js';
+import * as input from './input.js';
+import { jsonExcerpts } from './json-excerpts.js';
+import * as options from './options.js';
+
+const TYPING_PAUSE = 250;
+const preview = byId('preview');
+let timer;
+let reading = new AbortController();
+/** Resolves to whether the latest input can be submitted. */
+let latest = Promise.resolve(false);
+/** Whether the preview shows the outline of the present input. */
+let outlined = false;
+
+function say(verdict) {
+  fill(byId('verdict'), verdict);
+  preview.ariaBusy = 'false';
+}
+
+function readSoon() {
+  clearTimeout(timer);
+  preview.ariaBusy = 'true';
+  timer = setTimeout(readNow, TYPING_PAUSE);
+}
+
+function readNow() {
+  clearTimeout(timer);
+  timer = null;
+  reading.abort();
+  reading = new AbortController();
+  preview.ariaBusy = 'true';
+  latest = read(reading.signal).catch((failure) => {
+    if (failure.name !== 'AbortError') {
+      report(failure);
+      say(null);
+    }
+    return false;
+  });
+  return latest;
+}
+
+async function read(signal) {
+  await prepared;
+  const files = input.files();
+  preview.hidden = files.length === 0;
+  byId('compare').hidden = input.isBatch();
+  if (files.length === 0 || input.isBatch()) {
+    options.markFaults([]);
+    fill(preview, h('h2', 'A batch'), h('p.quiet', 'Each problem becomes a job. One that cannot be read fails alone, and says why.'));
+    say(null);
+    return files.length > 0;
+  }
+  if (!outlined && !preview.querySelector('.scroll')) fill(preview, h('p.quiet', 'Reading…'));
+  const reply = await post('/console/outlines', await form(files, options.overrides()), signal);
+  const excerpts = reply.outline || reply.excerpts.length > 0 ? reply.excerpts : await jsonExcerpts(files[0], reply.faults);
+  signal.throwIfAborted();
+  clearTrouble();
+  show(reply, excerpts);
+  return Boolean(reply.outline);
+}
+
+function show({ outline, faults, warnings: doubts }, excerpts) {
+  const elsewhere = options.markFaults(faults);
+  if (outline) {
+    options.adopt(outline);
+    fill(preview, h('h2', 'As understood'), warnings(doubts), outlineView(outline));
+    outlined = true;
+  } else if (elsewhere.length > 0 || !outlined) {
+    fill(preview, h('h2', 'Not understood yet'), faultsView(faults, excerpts));
+    outlined = false;
+  }
+  say(outline ? 'Ready to solve.' : 'Put right what is marked, and then solve.');
+}
+
+function submitting(send) {
+  return attempt(async () => {
+    if (input.files().length === 0) {
+      byId('text').focus();
+      throw new Refusal(400, 'There is no problem yet. Paste a table, drop a file or pick an example.');
+    }
+    // A refusal is read again, since a file may have been corrected meanwhile.
+    if ((!timer && await latest) || await readNow()) await send(input.files(), options.forSolving());
+    else (document.querySelector('[aria-invalid]') ?? preview).focus();
+  });
+}
+
+byId('options').addEventListener('submit', submitting((...what) => (input.isBatch() ? solveAll : solve)(...what)));
+byId('compare').addEventListener('click', submitting(compare));
+const prepared = options.prepare(readSoon);
+input.listen({
+  onNew(preset) {
+    outlined = false;
+    preview.hidden = input.files().length === 0;
+    preview.ariaBusy = 'true';
+    fill(preview);
+    latest = prepared.then(() => {
+      options.restart(preset);
+      return readNow();
+    });
+  },
+  onEdit() {
+    outlined = false;
+    readSoon();
+  },
+});
