@@ -1,0 +1,163 @@
+package cartage.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartage.api.Samples;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ResultPageTest extends Journeys {
+  private static final String SHORT = WEEK.replace("[90, 80]", "[90, 30]");
+
+  @Test
+  void theCostAndItsRangeComeFirstAndThenThePlanAndItsPrices() {
+    browser.visit(solve(WEEK, ""));
+
+    browser.sees("#content > :first-child", "590", "from 450 to 730", "Most likely it costs 590");
+    browser.counts("#membership .plan .curve", 1);
+    browser.counts("#flows .band", 4);
+    browser.press("Table");
+    browser.seesExactly(
+        "#flows tbody tr",
+        "Leeds 50 at 4 40 at 5 closed 90",
+        "Derby 10 at 7 40 at 3 50",
+        "Received 50 50 40");
+    browser.sees("#balances", "Unused supply 30 in all", "Derby", "served in full");
+    browser.sees(
+        "#prices",
+        "Leeds One more unit here saves up to 2",
+        "Derby More supply here saves nothing",
+        "York One more unit of demand adds at least 6");
+  }
+
+  @Test
+  void theRangeOfTheBestCostIsOnePressAway() {
+    browser.visit(solve(WEEK, ""));
+    browser.press("Find the range of the best cost");
+
+    browser.counts("#membership .range .dot", 10);
+    browser.press("The best cost at each level");
+    browser.sees("#summary tbody", "0 450 730", "0.5 520 660", "1 590 590");
+  }
+
+  @Test
+  void aShortageIsNamedAndPricedByDifferences() {
+    browser.visit(solve(SHORT, ""));
+
+    browser.sees("#balances", "Unmet demand 20 in all");
+    browser.sees("#prices", "A unit sent from here instead of");
+    assertThat(browser.texts("#prices").get(0)).doesNotContain("One more unit");
+  }
+
+  @Test
+  void anInfeasibleProblemSaysWhoCannotBeServed() {
+    browser.visit(solve(WEEK.replace("[90, 80]", "[200, 30]"), "shortage=fail"));
+
+    browser.sees("#infeasibility", "No plan exists", "Bath", "They need 40", "Short by 10");
+    browser.counts("#summary, #flows", 0);
+
+    browser.press("Deliver what can be");
+    browser.sees("#balances", "Unmet demand 10 in all");
+  }
+
+  @Test
+  void aGivenPlanShowsTheLimitsThatItBreaks() {
+    String plan = "\"plan\": [{\"from\": \"Leeds\", \"to\": \"York\", \"quantity\": 95}]";
+    browser.visit(solve(Samples.with(WEEK, plan), "method=given"));
+
+    browser.sees("#standing", "breaks a limit");
+    browser.sees(".notice.bad", "Leeds", "95");
+  }
+
+  @Test
+  void aFailedJobSaysWhy() {
+    String batch =
+        api.post("/v1/batches?onInvalid=skip", WEEK.replace("90", "-9").replace("\n", ""))
+            .location();
+    browser.visit("/v1/jobs/" + api.results(batch).get(0).path("jobId").asText());
+
+    browser.sees("#state", "This job failed", "/supply/0", "-9");
+    assertThat(browser.texts("#actions button")).containsExactly("Delete");
+  }
+
+  @Test
+  void theCompromiseIsMarkedOnTheParetoFront() {
+    // Each unit moved to the first source adds 2 to the cost and saves 4 of time, so half are.
+    String request =
+        """
+        {"supply": [10, 10], "demand": [10],
+         "objectives": [{"name": "cost", "cost": [[3], [1]]}, {"name": "time", "cost": [[1], [5]]}]}""";
+    browser.visit(solve(request, ""));
+
+    browser.seesExactly("#objectives tbody tr", "cost 20 10 30 50%", "time 30 10 50 50%");
+    browser.counts("#pareto .good .dot", 2);
+    browser.seesExactly("#pareto .compromise text", "20 and 30");
+    assertThat(centre(".compromise .dot")).isEqualTo(centre(".good .curve"));
+  }
+
+  @Test
+  void stagesAreCostedAndDrawnApart() {
+    browser.visit(solve(Samples.with(WEEK, "\"stages\": {\"firstDemand\": [20, 0, 0]}"), ""));
+
+    browser.sees("#stages", "First stage Cost 80", "Second stage Cost 510");
+    browser.click("[name=Stage][value='1']");
+    browser.press("List");
+    browser.seesExactly("#flows tbody tr", "Leeds York 1 20 4 80");
+  }
+
+  @Test
+  void aWhatIfShowsWhatChanged() {
+    String changes = "{\"changes\": [{\"source\": \"Leeds\", \"supply\": 100}]}";
+    browser.visit(api.post(solve(WEEK, "") + "/what-if", changes).location());
+
+    browser.sees("#change", "Total cost −20", "Leeds to Hull 40 50 +10", "Derby to Hull 10 0 −10");
+  }
+
+  @Test
+  void thousandsOfShipmentsArePagedSearchedAndOrdered() {
+    List<Integer> amounts = IntStream.rangeClosed(1, 5000).boxed().toList();
+    List<String> lanes =
+        amounts.stream()
+            .map(k -> "{\"from\": \"S%d\", \"to\": \"D%d\", \"cost\": 2}".formatted(k, k))
+            .toList();
+    browser.visit(
+        solve(
+            "{\"supply\": %s, \"demand\": %s, \"lanes\": %s}".formatted(amounts, amounts, lanes),
+            ""));
+
+    browser.sees("#flows .pager", "1 to 60 of 5,000 shipments");
+    browser.counts("#flows .band", 60);
+    assertThat((Long) browser.run("return document.querySelectorAll('*').length")).isLessThan(2000);
+    browser.press("List");
+    browser.click("[aria-label=Order] option:nth-child(2)");
+    browser.seesExactly("#flows tbody tr:first-child", "S5000 D5000 5,000 2 10,000");
+    browser.press("Next");
+    browser.seesExactly("#flows tbody tr:first-child", "S4940 D4940 4,940 2 9,880");
+    browser.find("#flows [type=search]").sendKeys("d47");
+    browser.seesExactly("#flows tbody tr", "S47 D47 47 2 94");
+  }
+
+  @Test
+  void numbersOfAnySizeStayReadable() {
+    browser.visit(
+        solve(
+            "{\"supply\": [2, 1], \"demand\": [3], \"cost\": [[[1e32, 2e32, 3e32]], [0.0015]]}",
+            ""));
+
+    browser.sees("#summary", "from 2e32 to 6e32");
+    browser.sees("#membership svg", "3e32");
+    browser.press("List");
+    browser.sees("#flows", "S2 D1 1 0.0015 0.0015");
+  }
+
+  private Object centre(String selector) {
+    return browser.run(
+        """
+        const box = arguments[0].getBBox();
+        return [box.x + box.width / 2, box.y + box.height / 2].map(Math.round)""",
+        browser.find("#pareto " + selector));
+  }
+}
