@@ -3,7 +3,9 @@ package cartage.cli;
 import cartage.format.report.ReportPart;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,9 +25,18 @@ final class OutputFlags {
 
   @Option(
       names = "--part",
-      paramLabel = "NAME",
+      paramLabel = "PART",
+      completionCandidates = PartNames.class,
       description = "The table that a CSV holds: plan (default), summary or prices.")
   private @Nullable ReportPart part;
+
+  /** Picocli would offer the constants in capitals. */
+  static final class PartNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(ReportPart.values()).map(ReportPart::id).iterator();
+    }
+  }
 
   boolean anyGiven() {
     return file != null || json || csv || part != null;

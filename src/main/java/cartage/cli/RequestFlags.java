@@ -12,6 +12,7 @@ import cartage.problem.Options;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import picocli.CommandLine;
@@ -29,7 +30,7 @@ final class RequestFlags {
     add(
         "start",
         OptionSpec.builder("--start")
-            .paramLabel("NAME")
+            .paramLabel("START")
             .completionCandidates(
                 Arrays.stream(Method.values())
                     .filter(method -> method.family() != Method.Family.EXACT)
@@ -119,7 +120,8 @@ final class RequestFlags {
     add(
         parameter,
         OptionSpec.builder(flag)
-            .paramLabel("NAME")
+            // The completion script keeps candidates by label, so no two flags may share one.
+            .paramLabel(parameter.toUpperCase(Locale.ROOT))
             .completionCandidates(choices)
             .description(meaning + ": " + String.join(", ", choices) + "."));
   }

@@ -3,6 +3,7 @@ package cartage.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartage.format.RequestFiles;
+import cartage.process.Launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +84,16 @@ class UsageTest {
   }
 
   @Test
+  void theManualShowsWhatSolvePrints() throws IOException {
+    String plan = Run.of("solve", "examples/rani.json").out();
+    String steps = Run.of("solve", "examples/samuel.json", "--method", "vogel", "--steps").out();
+
+    assertThat(Files.readString(Path.of("docs/cli.md")))
+        .contains(plan.substring(plan.indexOf("From")))
+        .contains(steps.substring(steps.indexOf("Step 3"), steps.indexOf("\nStep 4")));
+  }
+
+  @Test
   void everyParameterOfTheApiHasAFlag() {
     assertThat(new RequestFlags().parameterNames())
         .containsExactlyInAnyOrderElementsOf(RequestFiles.PARAMETERS);
@@ -95,9 +107,27 @@ class UsageTest {
     assertThat(run.err()).contains("Commands:", "solve");
   }
 
-  @Test
-  void completionOffersCommandsFlagsAndTheirValues() {
-    assertThat(Run.of("completion").out())
-        .contains("complete -F _complete_cartage", "submit", "--cost-range", "zero-suffix");
+  @ParameterizedTest
+  @CsvSource({
+    "su, submit",
+    "solve --cos, --cost-range",
+    "solve --method zero-s, zero-suffix",
+    "solve --start north, north-west",
+    "submit --ranking g, graded-mean",
+    "result --part pr, prices"
+  })
+  void bashCompletesCommandsFlagsAndTheirValues(String typed, String offered, @TempDir Path folder)
+      throws IOException {
+    Path script = Files.writeString(folder.resolve("completion.sh"), Run.of("completion").out());
+    String pressTab =
+        """
+        source "$0"
+        COMP_LINE="cartage $1" COMP_WORDS=($COMP_LINE) COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+        _complete_cartage
+        echo "${COMPREPLY[*]}"
+        """;
+
+    assertThat(Launcher.of("bash").output("-c", pressTab, script.toString(), typed))
+        .isEqualToIgnoringWhitespace(offered);
   }
 }

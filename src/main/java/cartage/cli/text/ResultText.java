@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,10 @@ public final class ResultText {
   static Table plan(JsonNode shipments) {
     var table =
         new Table(3, "Stage", "From", "To", "Quantity", "Unit cost", "Cost", "Fuzzy quantity");
-    for (JsonNode shipment : shipments) {
+    var byStage = new ArrayList<JsonNode>();
+    shipments.forEach(byStage::add);
+    byStage.sort(Comparator.comparingInt(shipment -> shipment.path("stage").asInt()));
+    for (JsonNode shipment : byStage) {
       JsonNode quantity = shipment.path("quantity");
       JsonNode unitCost = shipment.path("unitCost");
       table.add(
