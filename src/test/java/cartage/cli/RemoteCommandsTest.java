@@ -2,6 +2,7 @@ package cartage.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartage.api.Samples;
 import io.quarkus.test.common.http.TestHTTPResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
@@ -57,19 +58,15 @@ class RemoteCommandsTest {
   }
 
   @Test
-  void aCancelledBatchFinishesWithoutAllItsResults(@TempDir Path folder) throws IOException {
-    String slow = Files.readString(Path.of("examples/british-depots.csv"));
-    for (int copy = 0; copy < 200; copy++) {
-      Files.writeString(folder.resolve(copy + ".csv"), slow);
-    }
-    String id =
-        remote("submit", folder, "--method=stepping-stone", "--start=north-west").out().strip();
+  void aCancelledJobHasNoResult(@TempDir Path folder) throws IOException {
+    Path slow = Files.writeString(folder.resolve("slow.json"), Samples.slow(60));
+    String id = remote("submit", slow).out().strip();
+    assertThat(remote("result", id).code()).isEqualTo(6);
 
     assertThat(remote("cancel", id).code()).isZero();
 
-    Run results = remote("result", id, "--wait");
-    assertThat(results.out()).contains("cancelled");
-    assertThat(results.code()).isEqualTo(1);
+    assertThat(remote("result", id, "--wait"))
+        .isEqualTo(new Run(1, "", "cartage: Job " + id + " was cancelled.\n"));
   }
 
   @Test

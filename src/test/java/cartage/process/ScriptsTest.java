@@ -59,6 +59,20 @@ class ScriptsTest {
   }
 
   @Test
+  void benchRunsOnTheTestClassPathAndOnlyInACheckout() throws IOException {
+    cartage().output("solve");
+    script(checkout.resolve("mvnw"), "printf solver.jar > target/bench.classpath");
+    assertThat(cartage().output("bench", "dense"))
+        .endsWith("[target/test-classes:target/classes:solver.jar][cartage.bench.Bench][dense]");
+
+    Files.delete(checkout.resolve("pom.xml"));
+    try (var run = cartage().start("bench")) {
+      assertThat(run.exitCode()).isEqualTo(5);
+      assertThat(run.err()).contains("in a checkout");
+    }
+  }
+
+  @Test
   void aFailedBuildIsShownAndNothingIsRun() throws IOException {
     script(checkout.resolve("mvnw"), "echo cannot find symbol; exit 1");
     try (var run = cartage().start("solve")) {
