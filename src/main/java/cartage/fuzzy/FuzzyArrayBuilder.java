@@ -69,7 +69,8 @@ public final class FuzzyArrayBuilder {
   }
 
   private void addPoint(int point, long[] digits, int[] scales, int written, int b) {
-    NumberArrayBuilder column = column(point, digits[written] == digits[b] && scales[written] == scales[b]);
+    NumberArrayBuilder column =
+        column(point, digits[written] == digits[b] && scales[written] == scales[b]);
     if (column != null) {
       column.add(digits[written], scales[written]);
     }

@@ -9,10 +9,13 @@ public record Piecewise(List<Cut> cuts) implements FuzzyNumber {
   public record Cut(Rational level, Rational low, Rational high) {
     public Cut {
       if (low.isAbove(high)) {
-        throw new IllegalArgumentException("The cut at level %s runs from %s down to %s. Write it as [level, low, high].".formatted(level, low, high));
+        throw new IllegalArgumentException(
+            "The cut at level %s runs from %s down to %s. Write it as [level, low, high]."
+                .formatted(level, low, high));
       }
       if (level.signum() < 0 || level.isAbove(Rational.ONE)) {
-        throw new IllegalArgumentException("A cut is at level %s. Give levels from 0 to 1.".formatted(level));
+        throw new IllegalArgumentException(
+            "A cut is at level %s. Give levels from 0 to 1.".formatted(level));
       }
     }
   }
@@ -20,7 +23,8 @@ public record Piecewise(List<Cut> cuts) implements FuzzyNumber {
   public Piecewise {
     cuts = List.copyOf(cuts);
     if (cuts.size() < 2 || !cuts.get(0).level().isZero()) {
-      throw new IllegalArgumentException("The cuts do not span the shape. Give two or more, the first at level 0.");
+      throw new IllegalArgumentException(
+          "The cuts do not span the shape. Give two or more, the first at level 0.");
     }
     for (int k = 1; k < cuts.size(); k++) {
       requireNested(cuts.get(k - 1), cuts.get(k));
@@ -29,7 +33,9 @@ public record Piecewise(List<Cut> cuts) implements FuzzyNumber {
 
   private static void requireNested(Cut below, Cut above) {
     if (!above.level().isAbove(below.level())) {
-      throw new IllegalArgumentException("Level %s follows level %s. List the cuts by rising level.".formatted(above.level(), below.level()));
+      throw new IllegalArgumentException(
+          "Level %s follows level %s. List the cuts by rising level."
+              .formatted(above.level(), below.level()));
     }
     if (above.low().isBelow(below.low()) || above.high().isAbove(below.high())) {
       throw new IllegalArgumentException(
@@ -68,6 +74,11 @@ public record Piecewise(List<Cut> cuts) implements FuzzyNumber {
   @Override
   public boolean hasStraightSides() {
     Trapezoid outline = outline();
-    return cuts.stream().allMatch(cut -> outline.cut(cut.level().dividedBy(height())).equals(new Interval(cut.low(), cut.high())));
+    return cuts.stream()
+        .allMatch(
+            cut ->
+                outline
+                    .cut(cut.level().dividedBy(height()))
+                    .equals(new Interval(cut.low(), cut.high())));
   }
 }

@@ -3,7 +3,6 @@ package cartage.fuzzy;
 import cartage.number.NumberArray;
 import cartage.number.Rational;
 import java.util.List;
-
 import java.util.function.Function;
 
 /**
@@ -44,10 +43,16 @@ public final class Ranking {
     Rational high = optimism.times(Rational.HALF);
     return new Ranking(
         List.of(low, low, high, high),
-        value -> Side.left(value).mean().times(pessimism).plus(Side.right(value).mean().times(optimism)));
+        value ->
+            Side.left(value)
+                .mean()
+                .times(pessimism)
+                .plus(Side.right(value).mean().times(optimism)));
   }
 
-  /** The weights of a, b, c and d in a trapezoid's rank; none if the rank is not a weighted mean. */
+  /**
+   * The weights of a, b, c and d in a trapezoid's rank; none if the rank is not a weighted mean.
+   */
   public List<Rational> weights() {
     return weights;
   }
@@ -63,7 +68,9 @@ public final class Ranking {
     if (value instanceof Piecewise) {
       return formula.apply(value);
     }
-    return outline.a().times(weights.get(0))
+    return outline
+        .a()
+        .times(weights.get(0))
         .plus(outline.b().times(weights.get(1)))
         .plus(outline.c().times(weights.get(2)))
         .plus(outline.d().times(weights.get(3)));
@@ -82,7 +89,8 @@ public final class Ranking {
     if (value instanceof Trapezoid t) {
       Rational high = t.c().plus(t.d());
       Rational low = t.a().plus(t.b());
-      Rational moment = high.times(high).minus(t.c().times(t.d())).minus(low.times(low)).plus(t.a().times(t.b()));
+      Rational moment =
+          high.times(high).minus(t.c().times(t.d())).minus(low.times(low)).plus(t.a().times(t.b()));
       // Dividing straight to the rounded result spares a large table an exact fraction per lane.
       return moment.dividedBy(high.minus(low).times(3), ROUNDED_DIGITS);
     }
@@ -95,6 +103,8 @@ public final class Ranking {
     Trapezoid t = value.outline();
     Rational middle = t.b().plus(t.c()).times(Rational.HALF);
     Rational divisor = t.a().plus(t.d()).times(4);
-    return divisor.isZero() ? middle : middle.times(divisor).plus(t.d().minus(t.a())).dividedBy(divisor, ROUNDED_DIGITS);
+    return divisor.isZero()
+        ? middle
+        : middle.times(divisor).plus(t.d().minus(t.a())).dividedBy(divisor, ROUNDED_DIGITS);
   }
 }

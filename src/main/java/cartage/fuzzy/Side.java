@@ -1,7 +1,6 @@
 package cartage.fuzzy;
 
 import cartage.number.Rational;
-
 import java.util.function.Function;
 
 /**
@@ -20,14 +19,20 @@ record Side(Rational mean, Rational weighted, Rational square) {
     if (value instanceof Piecewise shape) {
       return polyline(shape, Piecewise.Cut::low);
     }
-    return curve(value.outline().b(), value.outline().a(), value instanceof Generalized shape ? shape.left() : Rational.ONE);
+    return curve(
+        value.outline().b(),
+        value.outline().a(),
+        value instanceof Generalized shape ? shape.left() : Rational.ONE);
   }
 
   static Side right(FuzzyNumber value) {
     if (value instanceof Piecewise shape) {
       return polyline(shape, Piecewise.Cut::high);
     }
-    return curve(value.outline().c(), value.outline().d(), value instanceof Generalized shape ? shape.right() : Rational.ONE);
+    return curve(
+        value.outline().c(),
+        value.outline().d(),
+        value instanceof Generalized shape ? shape.right() : Rational.ONE);
   }
 
   /** For x = top + (foot − top)(1 − α)^p with p = 1 / exponent. */
@@ -35,8 +40,12 @@ record Side(Rational mean, Rational weighted, Rational square) {
     Rational spread = foot.minus(top);
     Rational bulge = spread.times(exponent).dividedBy(exponent.plus(Rational.ONE));
     Rational weightedBulge = bulge.times(exponent).dividedBy(exponent.times(2).plus(Rational.ONE));
-    Rational squaredBulge = spread.times(spread).times(exponent).dividedBy(exponent.plus(Rational.of(2)));
-    return new Side(top.plus(bulge), top.times(Rational.HALF).plus(weightedBulge), top.times(top.plus(bulge.times(2))).plus(squaredBulge));
+    Rational squaredBulge =
+        spread.times(spread).times(exponent).dividedBy(exponent.plus(Rational.of(2)));
+    return new Side(
+        top.plus(bulge),
+        top.times(Rational.HALF).plus(weightedBulge),
+        top.times(top.plus(bulge.times(2))).plus(squaredBulge));
   }
 
   private static Side polyline(Piecewise shape, Function<Piecewise.Cut, Rational> end) {
@@ -50,7 +59,12 @@ record Side(Rational mean, Rational weighted, Rational square) {
       Rational y = end.apply(shape.cuts().get(k));
       Rational rise = to.minus(from);
       mean = mean.plus(x.plus(y).times(rise).times(Rational.HALF));
-      weighted = weighted.plus(from.times(x.times(2).plus(y)).plus(to.times(x.plus(y.times(2)))).times(rise).times(SIXTH));
+      weighted =
+          weighted.plus(
+              from.times(x.times(2).plus(y))
+                  .plus(to.times(x.plus(y.times(2))))
+                  .times(rise)
+                  .times(SIXTH));
       square = square.plus(x.times(x.plus(y)).plus(y.times(y)).times(rise).times(THIRD));
     }
     return new Side(mean, weighted, square);

@@ -1,6 +1,5 @@
 package cartage.number;
 
-
 /** Numbers that are 32-bit multiples of one unit. The array is shared: nobody may write to it. */
 public final class Ints implements NumberArray.Scaled {
   private final int[] units;

@@ -37,7 +37,8 @@ public final class NumberArrayBuilder {
     if (storage != Storage.DECIMALS && scale > commonScale && digits != 0) {
       refine(scale);
     }
-    if (storage != Storage.DECIMALS && (scale == commonScale || fitsShifted(Math.abs(digits), commonScale - scale))) {
+    if (storage != Storage.DECIMALS
+        && (scale == commonScale || fitsShifted(Math.abs(digits), commonScale - scale))) {
       addUnits(scale == commonScale ? digits : shifted(digits, commonScale - scale));
     } else {
       addDecimal(digits, scale);

@@ -37,7 +37,9 @@ final class PatchedArray implements NumberArray {
   public void approximate(int from, int count, double[] into) {
     base.approximate(from, count, into);
     int found = Arrays.binarySearch(indexes, from);
-    for (int patch = found >= 0 ? found : -found - 1; patch < indexes.length && indexes[patch] < from + count; patch++) {
+    for (int patch = found >= 0 ? found : -found - 1;
+        patch < indexes.length && indexes[patch] < from + count;
+        patch++) {
       into[indexes[patch] - from] = approximations[patch];
     }
   }

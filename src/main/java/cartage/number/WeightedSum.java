@@ -47,7 +47,8 @@ final class WeightedSum implements NumberArray {
   }
 
   /** Sums within sums are opened up, or their errors would multiply. */
-  private static void collect(Map<NumberArray, Rational> merged, NumberArray array, Rational weight) {
+  private static void collect(
+      Map<NumberArray, Rational> merged, NumberArray array, Rational weight) {
     if (array instanceof WeightedSum sum) {
       sum.terms.forEach(term -> collect(merged, term.array(), term.weight().times(weight)));
     } else {
@@ -70,20 +71,28 @@ final class WeightedSum implements NumberArray {
     BigInteger magnitude = BigInteger.ZERO;
     for (int k = 0; k < factors.length; k++) {
       BigInteger factor = steps.get(k).dividedBy(unit).floor();
-      magnitude = magnitude.add(factor.abs().multiply(BigInteger.valueOf(arrays.get(k).magnitude())));
+      magnitude =
+          magnitude.add(factor.abs().multiply(BigInteger.valueOf(arrays.get(k).magnitude())));
       factors[k] = factor.longValue();
     }
     if (magnitude.bitLength() < Integer.SIZE && arrays.stream().allMatch(Ints.class::isInstance)) {
       return new Ints(sumInts(arrays, factors), unit, magnitude.longValue());
     }
-    return magnitude.bitLength() < Long.SIZE ? new Longs(sumLongs(arrays, factors), unit, magnitude.longValue()) : this;
+    return magnitude.bitLength() < Long.SIZE
+        ? new Longs(sumLongs(arrays, factors), unit, magnitude.longValue())
+        : this;
   }
 
   private int[] sumInts(List<Scaled> arrays, long[] factors) {
     int[] sum = new int[size];
     for (int from = 0; from < size; from += BLOCK) {
       for (int k = 0; k < factors.length; k++) {
-        addMultiple(sum, ((Ints) arrays.get(k)).units(), (int) factors[k], from, Math.min(size, from + BLOCK));
+        addMultiple(
+            sum,
+            ((Ints) arrays.get(k)).units(),
+            (int) factors[k],
+            from,
+            Math.min(size, from + BLOCK));
       }
     }
     return sum;

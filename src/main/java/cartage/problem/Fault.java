@@ -1,6 +1,5 @@
 package cartage.problem;
 
-
 /**
  * Something wrong with a request.
  *

@@ -131,6 +131,7 @@ public final class Lanes {
 
   /** Roughly how much heap this takes. */
   public long bytes() {
-    return Integer.BYTES * (starts.length + (targets == null ? 0L : targets.length)) + closed.size() / Byte.SIZE;
+    return Integer.BYTES * (starts.length + (targets == null ? 0L : targets.length))
+        + closed.size() / Byte.SIZE;
   }
 }

@@ -10,12 +10,15 @@ final class ProblemShape {
     int sources = problem.supply().size();
     int destinations = problem.demand().size();
     if (sources == 0 || destinations == 0 || problem.objectives().isEmpty()) {
-      throw new IllegalArgumentException("A part of the problem is missing. Give supplies, demands and costs.");
+      throw new IllegalArgumentException(
+          "A part of the problem is missing. Give supplies, demands and costs.");
     }
     require("source names", problem.sources().size(), sources);
     require("destination names", problem.destinations().size(), destinations);
     requireSpan(problem.lanes(), sources, destinations);
-    problem.objectives().forEach(objective -> require("costs", objective.cost().size(), problem.lanes().size()));
+    problem
+        .objectives()
+        .forEach(objective -> require("costs", objective.cost().size(), problem.lanes().size()));
     if (!problem.capacities().isEmpty()) {
       require("capacities", problem.capacities().limits().size(), problem.lanes().size());
     }
@@ -50,7 +53,8 @@ final class ProblemShape {
 
   private static void require(String what, int found, int needed) {
     if (found != needed) {
-      throw new IllegalArgumentException("There are %d %s. Give %d.".formatted(found, what, needed));
+      throw new IllegalArgumentException(
+          "There are %d %s. Give %d.".formatted(found, what, needed));
     }
   }
 }

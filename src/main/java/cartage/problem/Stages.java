@@ -10,4 +10,5 @@ import org.jspecify.annotations.Nullable;
  * @param firstSupply the most that each source gives in the first stage, if that is limited
  * @param secondCost the second stage's costs, if they differ
  */
-public record Stages(FuzzyArray firstDemand, @Nullable FuzzyArray firstSupply, @Nullable CostTable secondCost) {}
+public record Stages(
+    FuzzyArray firstDemand, @Nullable FuzzyArray firstSupply, @Nullable CostTable secondCost) {}

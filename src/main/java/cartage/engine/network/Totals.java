@@ -10,7 +10,8 @@ import java.util.List;
 public record Totals(List<Rational> sent, List<Rational> received) {
   public static Totals of(Lanes lanes, List<Flow> flows) {
     List<Rational> sent = new ArrayList<>(Collections.nCopies(lanes.sources(), Rational.ZERO));
-    List<Rational> received = new ArrayList<>(Collections.nCopies(lanes.destinations(), Rational.ZERO));
+    List<Rational> received =
+        new ArrayList<>(Collections.nCopies(lanes.destinations(), Rational.ZERO));
     for (Flow flow : flows) {
       add(sent, lanes.source(flow.lane()), flow.quantity());
       add(received, lanes.destination(flow.lane()), flow.quantity());

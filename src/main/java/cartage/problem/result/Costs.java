@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param fullyFuzzy Σ fuzzy unit cost ⊗ fuzzy quantity, where shipments have fuzzy quantities
  * @param penalty the price of unmet demand, where shortages have one; not part of the total
  */
-public record Costs(Rational total, Trapezoid fuzzy, Rational height, @Nullable Trapezoid fullyFuzzy, @Nullable Rational penalty) {
+public record Costs(
+    Rational total,
+    Trapezoid fuzzy,
+    Rational height,
+    @Nullable Trapezoid fullyFuzzy,
+    @Nullable Rational penalty) {
   public Rational totalWithPenalty() {
     return penalty == null ? total : total.plus(penalty);
   }

@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param fuzzyQuantity the papers' fuzzy allocation, whose rank is the quantity
  * @param stage 1 or 2, in a problem with stages
  */
-public record Shipment(Place from, Place to, Rational quantity, Rational unitCost, @Nullable Trapezoid fuzzyQuantity, @Nullable Integer stage) {
+public record Shipment(
+    Place from,
+    Place to,
+    Rational quantity,
+    Rational unitCost,
+    @Nullable Trapezoid fuzzyQuantity,
+    @Nullable Integer stage) {
   public Shipment(Place from, Place to, Rational quantity, Rational unitCost) {
     this(from, to, quantity, unitCost, null, null);
   }

@@ -1,6 +1,5 @@
 package cartage.problem.step;
 
-
 /** How much a listener wants to know about a step. */
 public enum Detail {
   /** Nothing: the step is only counted. */

@@ -4,10 +4,9 @@ import cartage.problem.Options;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
-import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Keeps the steps of one solve. In {@code auto} mode it keeps every step up to {@link #AUTO_LIMIT};
