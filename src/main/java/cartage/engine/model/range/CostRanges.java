@@ -13,7 +13,6 @@ import cartage.problem.result.Warning;
 import cartage.problem.step.Scope;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 
 /** Adds the cost range to an answer. Each level starts from the bases of the one before. */
@@ -49,7 +48,7 @@ public final class CostRanges {
         CostRange.Level estimate = levels.get(k);
         if (!estimate.worstExact()) {
           trace.stopIfDue();
-          levels.set(k, Objects.requireNonNullElse(at.apply(estimate.alpha()).exact(), estimate));
+          levels.set(k, at.apply(estimate.alpha()).refine());
         }
       }
     } catch (Stopped late) {

@@ -32,7 +32,11 @@ import org.jspecify.annotations.Nullable;
  * function, the optimal cost, and so lies at a vertex of the scenarios that can be served.
  */
 final class LevelSearch {
-  private static final int STARTS = 8;
+  private static final int FEWEST_STARTS = 8;
+  private static final int MOST_STARTS = 128;
+
+  /** Between those, a table gets as many starts of the local search as go into this many lanes. */
+  private static final int LANES_SEARCHED = 1_000_000;
 
   private final CrispModel model;
   private final Rational alpha;
@@ -63,7 +67,7 @@ final class LevelSearch {
     this.trace = trace;
   }
 
-  /** Exact if the hardest scenario is the worst; otherwise the best of a local search. */
+  /** Exact if the hardest scenario is the worst; otherwise the top of one climb. */
   CostRange.Level estimate() {
     Start start = start();
     if (start == null) {
@@ -73,24 +77,22 @@ final class LevelSearch {
     Rational best = start.best();
     Notes.probe(trace, best, () -> "The cheapest scenario costs %s.".formatted(best));
     Scenarios scenarios = start.scenarios();
-    if (visit(scenarios, scenarios.widths()) != null
-        && (scenarios.isRising() || scenarios.widths().isEmpty())) {
+    if ((scenarios.isRising() || scenarios.widths().isEmpty())
+        && visit(scenarios, scenarios.widths()) != null) {
       return conclude(best, true, List.of());
     }
-    Climb climb = new Climb(scenarios, trace.silent());
-    Prices easiest = Objects.requireNonNull(visit(scenarios, scenarios.easiest())).prices();
-    for (int attempt = 0; attempt < STARTS; attempt++) {
-      climb(scenarios, climb, attempt == 0 ? easiest : climb.randomPrices());
-    }
+    search(scenarios, 1);
     return conclude(best, false, List.of());
   }
 
-  /** Null if there are too many vertices to visit. */
-  CostRange.@Nullable Level exact() {
+  /** Visits every vertex, or climbs from many starts if there are too many. */
+  CostRange.Level refine() {
     Start start = Objects.requireNonNull(start());
     Vertices vertices = Vertices.of(start.scenarios(), trace.silent());
     if (vertices == null) {
-      return null;
+      int starts = LANES_SEARCHED / Math.max(1, model.network().lanes().size());
+      search(start.scenarios(), Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, starts)));
+      return conclude(start.best(), false, List.of());
     }
     int count = vertices.scenarios().size();
     Notes.probe(trace, null, () -> "Solve all %d extreme scenarios.".formatted(count));
@@ -133,6 +135,14 @@ final class LevelSearch {
         IntStream.range(0, missed.size())
             .mapToObj(k -> cuts.receives().get(k).less(missed.get(k)))
             .toList());
+  }
+
+  private void search(Scenarios scenarios, int starts) {
+    Climb climb = new Climb(scenarios, trace.silent());
+    climb(scenarios, climb, Objects.requireNonNull(visit(scenarios, scenarios.easiest())).prices());
+    for (int attempt = 1; attempt < starts; attempt++) {
+      climb(scenarios, climb, climb.randomPrices());
+    }
   }
 
   private void climb(Scenarios scenarios, Climb climb, Prices start) {

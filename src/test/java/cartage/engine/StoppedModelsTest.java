@@ -1,0 +1,141 @@
+package cartage.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import cartage.engine.model.CrispModel;
+import cartage.engine.model.WarmSolver;
+import cartage.engine.model.range.CostRanges;
+import cartage.engine.network.Trace;
+import cartage.engine.verify.Audit;
+import cartage.engine.verify.RangeAudit;
+import cartage.problem.Request;
+import cartage.problem.result.Answer;
+import cartage.problem.result.CostRange;
+import cartage.problem.result.WarmStart;
+import cartage.problem.result.Warning;
+import cartage.problem.step.Scope;
+import cartage.problem.step.Step;
+import cartage.problem.step.StepListener;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Stops each model at every point where it asks whether to stop. */
+class StoppedModelsTest {
+  private static final String AMOUNTS = "'supply':[6,8,7],'demand':[5,6,4,9],";
+  private static final String COST = "'cost':[[2,3,5,11],[4,7,9,5],[12,25,9,6]]";
+  private static final String OBJECTIVES =
+      "'objectives':[{'name':'a',"
+          + COST
+          + "},{'name':'b','cost':[[9,2,7,1],[1,9,3,4],[8,1,4,6]]}]";
+  private static final String STAGES = ",'stages':{'firstDemand':[1,2,3,3],'firstSupply':[3,4,3]}";
+  private static final String RANGE =
+      "{'supply':[[3,8],[4,9]],'demand':[[2,7],[3,9]],'cost':[[2,3],[4,9]],'options':{'costRange':[0,1]}}";
+
+  /** Says to stop from its nth question on. */
+  private static final class Impatient implements StepListener {
+    private int patience;
+
+    Impatient(int patience) {
+      this.patience = patience;
+    }
+
+    @Override
+    public void onStep(Scope scope, Supplier<Step> step) {}
+
+    @Override
+    public boolean isCancelled() {
+      return --patience < 0;
+    }
+
+    Trace trace() {
+      return new Trace(this, Duration.ofHours(1));
+    }
+
+    /** Once told, a model asks again only on its way out. */
+    boolean hasStoppedIt() {
+      assertThat(patience).isGreaterThan(-4);
+      return patience < 0;
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        COST + STAGES,
+        COST + STAGES + ",'options':{'aggregate':'max'}",
+        COST + STAGES + ",'options':{'method':'modi','start':'north-west'}",
+        OBJECTIVES + STAGES,
+        OBJECTIVES + ",'options':{'compromise':'weighted'}",
+        OBJECTIVES + ",'options':{'compromise':'separate'}",
+        OBJECTIVES + ",'options':{'compromise':'separate','method':'vogel'}"
+      })
+  void aStoppedModelGivesAVerifiedPlanWithAWarningOrNone(String fields) {
+    Request request = Requests.parse("{" + AMOUNTS + fields + "}");
+    for (int patience = 0; ; patience++) {
+      Impatient listener = new Impatient(patience);
+      Trace trace = listener.trace();
+      Audit audit = new Audit(request.problem(), request.options(), trace::stopIfDue);
+      Answer answer =
+          Composite.solve(
+              CrispModel.of(request.problem(), request.options()), new WarmSolver(), audit, trace);
+      if (answer != null) {
+        audit.verify(answer);
+      }
+      if (!listener.hasStoppedIt()) {
+        assertThat(answer.gap()).isNotNull();
+        assertThat(patience).isGreaterThan(3);
+        return;
+      }
+      if (answer != null && answer.gap() == null) {
+        assertThat(answer.warnings()).extracting(Warning::code).contains(Warning.TIME_LIMIT);
+      }
+    }
+  }
+
+  @Test
+  void aStoppedCostRangeKeepsThePlanAndTheLevelsItHas() {
+    Request request = Requests.parse(RANGE);
+    Answer plan = Requests.solve(RANGE.replace("[0,1]}", "[]}"));
+    Set<String> seen = new LinkedHashSet<>();
+    for (int patience = 0; seen.size() < 5 && patience < 1000; patience++) {
+      Impatient listener = new Impatient(patience);
+      Trace trace = listener.trace();
+      RangeAudit audit = new RangeAudit(request.problem(), request.options(), trace::stopIfDue);
+      Answer answer =
+          CostRanges.addedTo(
+              plan,
+              CrispModel.of(request.problem(), request.options()),
+              WarmStart.NONE,
+              audit,
+              trace);
+      audit.verify(answer);
+      assertThat(
+              answer.warnings().stream()
+                  .anyMatch(warning -> warning.code().equals(Warning.TIME_LIMIT)))
+          .isEqualTo(listener.hasStoppedIt());
+      seen.add(
+          answer.finding(CostRange.class).orElseThrow().levels().stream()
+              .map(CostRange.Level::worstExact)
+              .toList()
+              .toString());
+    }
+    assertThat(seen)
+        .containsExactly("[]", "[false]", "[false, false]", "[true, false]", "[true, true]");
+  }
+
+  @Test
+  void aCancelledModelHasNoResult() {
+    Request request = Requests.parse("{" + AMOUNTS + OBJECTIVES + "}");
+
+    assertThatThrownBy(() -> Engine.solve(request.problem(), request.options(), new Impatient(20)))
+        .isInstanceOfSatisfying(
+            SolveException.class,
+            failure -> assertThat(failure.code()).isEqualTo(SolveException.CANCELLED));
+  }
+}
