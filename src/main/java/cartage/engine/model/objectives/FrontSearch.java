@@ -56,7 +56,7 @@ final class FrontSearch {
   }
 
   Answer addedTo(Answer answer) {
-    payoffs.costs().forEach(end -> corners.put(end.get(0), end));
+    payoffs.rows().forEach(end -> corners.put(end.costs().get(0), end.costs()));
     if (corners.size() > 1) {
       addGap(end(0), end(1));
     }
@@ -107,7 +107,7 @@ final class FrontSearch {
   }
 
   private Corner end(int objective) {
-    return new Corner(payoffs.costs().get(objective), payoffs.rows().get(objective).basis());
+    return new Corner(payoffs.rows().get(objective).costs(), payoffs.rows().get(objective).basis());
   }
 
   private void addGap(Corner left, Corner right) {

@@ -3,28 +3,27 @@ package cartage.engine.model.objectives;
 import cartage.engine.model.Notes;
 import cartage.engine.model.search.Optimum;
 import cartage.engine.model.search.Search;
+import cartage.engine.model.stage.Schedule;
 import cartage.engine.model.stage.StagedModel;
 import cartage.engine.network.Trace;
+import cartage.engine.simplex.Basis;
 import cartage.engine.verify.Criterion;
 import cartage.number.Rational;
 import cartage.problem.Objective;
 import cartage.problem.result.Tradeoff;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Row k minimises objective k and then the others in order.
- *
- * @param costs each row's total under every objective
- */
-record PayoffTable(List<Optimum> rows, List<List<Rational>> costs) {
+/** Row k minimises objective k and then the others in order. */
+record PayoffTable(List<Row> rows) {
+  /** A plan, with its total under every objective. */
+  record Row(Schedule schedule, List<Rational> costs, Basis basis) {}
+
   static PayoffTable of(Search search, Optimum cheapest, Trace trace) {
     StagedModel model = search.model();
-    List<Optimum> rows = new ArrayList<>();
-    List<List<Rational>> costs = new ArrayList<>();
+    List<Row> rows = new ArrayList<>();
     for (int objective = 0; objective < model.objectives(); objective++) {
       Trace own = trace.within(model.scope(objective));
       List<Criterion> others = new ArrayList<>(inOrder(model));
@@ -37,10 +36,9 @@ record PayoffTable(List<Optimum> rows, List<List<Rational>> costs) {
           own,
           totals.get(objective),
           () -> "Break ties by the other objectives: " + named(model, totals) + ".");
-      rows.add(row);
-      costs.add(totals);
+      rows.add(new Row(row.schedule(), totals, alone.basis()));
     }
-    return new PayoffTable(rows, costs);
+    return new PayoffTable(rows);
   }
 
   static List<Criterion.Sum> inOrder(StagedModel model) {
@@ -56,13 +54,12 @@ record PayoffTable(List<Optimum> rows, List<List<Rational>> costs) {
   }
 
   Rational best(int objective) {
-    return costs.get(objective).get(objective);
+    return rows.get(objective).costs().get(objective);
   }
 
   /** From the best to the worst. */
   Rational span(int objective) {
-    return Collections.max(costs, Comparator.comparing(row -> row.get(objective)))
-        .get(objective)
+    return Collections.max(rows.stream().map(row -> row.costs().get(objective)).toList())
         .minus(best(objective));
   }
 
@@ -71,6 +68,6 @@ record PayoffTable(List<Optimum> rows, List<List<Rational>> costs) {
     Rational span = span(objective);
     Rational regret = span.isZero() ? Rational.ZERO : cost.minus(best).dividedBy(span);
     return new Tradeoff.Standing(
-        costs.get(objective), best, best.plus(span), Rational.ONE.minus(regret));
+        rows.get(objective).costs(), best, best.plus(span), Rational.ONE.minus(regret));
   }
 }

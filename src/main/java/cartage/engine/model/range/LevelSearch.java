@@ -104,6 +104,7 @@ final class LevelSearch {
     Network cuts = PlaceRanges.cuts(model, alpha).withCost(model.problem().cost().highs(alpha));
     Scenarios scenarios = Scenarios.of(cuts);
     Network any = scenarios.any().withCost(model.problem().cost().lows(alpha));
+    trace.stopIfDue();
     Solution cheapest = forBest.solve(any, trace.silent());
     cheapest.requireOptimal();
     Blockage starved =

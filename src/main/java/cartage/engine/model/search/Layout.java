@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * of its own supply. Where demand may go unmet, a last source stands for the shortage.
  */
 final class Layout {
+  private static final int ROWS_BETWEEN_CHECKS = 256;
+
   private final StagedModel model;
   private final int sources;
   private final int destinations;
@@ -40,7 +42,7 @@ final class Layout {
   /** Each lane's number in the problem, or {@link Lanes#NONE}. Empty if they are the same. */
   private final int[] origins;
 
-  Layout(StagedModel model, boolean hasShortage) {
+  Layout(StagedModel model, boolean hasShortage, Trace trace) {
     Network whole = model.whole().network();
     this.model = model;
     this.sources = whole.sends().size();
@@ -62,7 +64,7 @@ final class Layout {
     if (hasShortage) {
       sends.add(Range.atLeast(Rational.ZERO));
     }
-    LaneList lanes = listLanes(sends.size(), receives.size());
+    LaneList lanes = listLanes(sends.size(), receives.size(), trace);
     this.origins = lanes.origins();
     this.network =
         new Network(
@@ -76,7 +78,7 @@ final class Layout {
             null);
   }
 
-  private LaneList listLanes(int rows, int columns) {
+  private LaneList listLanes(int rows, int columns, Trace trace) {
     int staged = model.stages() * destinations;
     int count =
         model.stages() * table(0).lanes().size()
@@ -84,6 +86,9 @@ final class Layout {
             + (hasShortage ? staged : 0);
     LaneList lanes = new LaneList(rows, columns, count);
     for (int row = 0; row < (twinned ? 2 * sources : sources); row++) {
+      if (row % ROWS_BETWEEN_CHECKS == 0) {
+        trace.stopIfDue();
+      }
       for (int stage = 0; stage < model.stages(); stage++) {
         if (row == row(stage, row % sources)) {
           lanes.copy(table(stage).lanes(), row % sources, stage * destinations);
@@ -153,10 +158,13 @@ final class Layout {
 
   private int[] originsIn(int stage) {
     int[] own = new int[origins.length];
-    Arrays.setAll(
-        own,
-        lane ->
-            network.lanes().destination(lane) / destinations == stage ? origins[lane] : Lanes.NONE);
+    Lanes lanes = network.lanes();
+    for (int row = 0; row < lanes.sources(); row++) {
+      for (int lane = lanes.start(row); lane < lanes.end(row); lane++) {
+        boolean first = lanes.destination(row, lane) < destinations;
+        own[lane] = first == (stage == 0) ? origins[lane] : Lanes.NONE;
+      }
+    }
     return own;
   }
 

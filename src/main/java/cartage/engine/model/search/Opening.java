@@ -37,8 +37,8 @@ public final class Opening {
 
   /** Null if there is an {@link #obstacle}. Throws {@link Stopped} if it cannot finish. */
   public @Nullable Optimum cheapest(WarmSolver solver) {
-    Layout layout = new Layout(model, model.whole().network().shortagePenalty() != null);
-    Network network = layout.network().withCost(Tariffs.of(cost, model, layout));
+    Layout layout = new Layout(model, model.whole().network().shortagePenalty() != null, trace);
+    Network network = Tariffs.priced(layout.network(), cost, model, layout, trace);
     Solution solution = solver.solve(network, layout.labelling(trace));
     if (meetsLows(network, solution.flows())) {
       search =
@@ -66,9 +66,9 @@ public final class Opening {
   }
 
   private @Nullable Optimum cheapestWithShortage(Layout plain) {
-    Layout layout = new Layout(model, true);
+    Layout layout = new Layout(model, true, trace);
     Criterion unmet = new Criterion.Shortfall();
-    Network network = layout.network().withCost(Tariffs.of(unmet, model, layout));
+    Network network = Tariffs.priced(layout.network(), unmet, model, layout, trace);
     Solution solution = NetworkSimplex.solve(network, trace.silent());
     Optimum fullest = new Optimum(layout, Region.all(network), unmet, network, solution);
     Obstacles obstacles = new Obstacles(model, audit);

@@ -62,8 +62,7 @@ public final class Search {
 
   /** Starts from a basis if one is given, and labels the steps with their stages. */
   public Optimum minimise(Region region, Criterion criterion, @Nullable Basis start, Trace trace) {
-    trace.stopIfDue();
-    Network network = region.network().withCost(Tariffs.of(criterion, model, layout));
+    Network network = Tariffs.priced(region.network(), criterion, model, layout, trace);
     Trace labelled = layout.labelling(trace);
     Solution solution =
         start == null

@@ -2,6 +2,7 @@ package cartage.engine.model.search;
 
 import cartage.engine.model.stage.StagedModel;
 import cartage.engine.network.Network;
+import cartage.engine.network.Trace;
 import cartage.engine.verify.Criterion;
 import cartage.number.Ints;
 import cartage.number.NumberArray;
@@ -14,7 +15,16 @@ import java.util.stream.IntStream;
 final class Tariffs {
   private Tariffs() {}
 
-  static NumberArray of(Criterion criterion, StagedModel model, Layout layout) {
+  /** It passes over every lane, as the solver does before it first looks at the clock. */
+  static Network priced(
+      Network network, Criterion criterion, StagedModel model, Layout layout, Trace trace) {
+    trace.stopIfDue();
+    Network priced = network.withCost(of(criterion, model, layout));
+    trace.stopIfDue();
+    return priced;
+  }
+
+  private static NumberArray of(Criterion criterion, StagedModel model, Layout layout) {
     Network whole = model.whole().network();
     if (criterion instanceof Criterion.Sum sum) {
       NumberArray first = weighted(model, 0, sum);
