@@ -105,11 +105,6 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <version>56.0.0</version>
-    </dependency>
 
     <!-- Files and the command line -->
     <dependency>

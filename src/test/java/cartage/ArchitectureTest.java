@@ -56,8 +56,7 @@ class ArchitectureTest {
             "cartage.engine..", "cartage.problem..", "cartage.fuzzy..", "cartage.number..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage(
-            "cartage..", "java..", "jdk.incubator.vector", "org.jspecify..", "org.ojalgo..")
+        .resideInAnyPackage("cartage..", "java..", "jdk.incubator.vector", "org.jspecify..")
         .check(PRODUCT);
   }
 

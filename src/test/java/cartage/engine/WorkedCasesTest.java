@@ -11,11 +11,15 @@ import cartage.problem.result.Result;
 import cartage.problem.result.Warning;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -34,6 +38,33 @@ class WorkedCasesTest {
           tests.add(dynamicTest(worked.get("id").asText(), () -> check(worked)));
         }
       }
+    }
+    assertThat(tests).isNotEmpty();
+    return tests;
+  }
+
+  /**
+   * The page gives a problem, and then pairs of blocks: fields to set, and a part of the result.
+   */
+  @TestFactory
+  List<DynamicTest> eachRequestOnTheModelsPageGivesWhatThePageSays() throws IOException {
+    List<JsonNode> blocks = new ArrayList<>();
+    Matcher block =
+        Pattern.compile("(?s)```json\\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs/models.md")).split("## What if")[0]);
+    while (block.find()) {
+      blocks.add(JSON.readTree(block.group(1)));
+    }
+    List<DynamicTest> tests = new ArrayList<>();
+    for (int k = 1; k < blocks.size(); k += 2) {
+      ObjectNode request = blocks.get(0).<ObjectNode>deepCopy().setAll((ObjectNode) blocks.get(k));
+      if (request.has("objectives")) {
+        request.remove("cost");
+      }
+      JsonNode worked =
+          JSON.valueToTree(
+              Map.of("id", "block " + k, "request", request, "expect", blocks.get(k + 1)));
+      tests.add(dynamicTest(blocks.get(k).toString(), () -> check(worked)));
     }
     assertThat(tests).isNotEmpty();
     return tests;

@@ -8,6 +8,7 @@ import cartage.problem.Lanes;
 import cartage.problem.Problem;
 import cartage.problem.Stages;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -36,14 +37,6 @@ record Course(Terms terms, List<Bounds> sends, List<Bounds> firstSends, List<Leg
     if (stages == null) {
       return ofOneStage(terms, costs, terms.sends(), terms.receives());
     }
-    List<Bounds> first = new ArrayList<>();
-    List<Bounds> rest = new ArrayList<>();
-    for (Bounds whole : terms.receives()) {
-      Rational early = terms.amount(stages.firstDemand().get(first.size()), false).low();
-      first.add(new Bounds(early, early));
-      rest.add(
-          new Bounds(whole.lack(early), whole.most() == null ? null : whole.most().minus(early)));
-    }
     FuzzyArray limits = stages.firstSupply();
     List<Bounds> firstSends =
         IntStream.range(0, problem.sources().size())
@@ -53,6 +46,13 @@ record Course(Terms terms, List<Bounds> sends, List<Bounds> firstSends, List<Leg
                         Rational.ZERO,
                         limits == null ? null : terms.amount(limits.get(source), true).high()))
             .toList();
+    List<Bounds> first = new ArrayList<>();
+    List<Bounds> rest = new ArrayList<>();
+    for (Rational early : firstDemands(terms, stages, firstSends)) {
+      Bounds whole = terms.receives().get(first.size());
+      first.add(new Bounds(early, early));
+      rest.add(new Bounds(whole.lack(early), whole.raisedBy(early.negate()).most()));
+    }
     CostTable second = problem.secondCost();
     Leg last =
         second == null
@@ -60,6 +60,26 @@ record Course(Terms terms, List<Bounds> sends, List<Bounds> firstSends, List<Leg
             : new Leg(second.lanes(), List.of(terms.ranking().rank(second.cost())), rest);
     return new Course(
         terms, terms.sends(), firstSends, List.of(new Leg(problem.lanes(), costs, first), last));
+  }
+
+  /** If they are above the supplies by mere rounding, the largest gives way. */
+  private static List<Rational> firstDemands(Terms terms, Stages stages, List<Bounds> firstSends) {
+    List<Rational> demands =
+        new ArrayList<>(
+            stages.firstDemand().stream().map(value -> terms.amount(value, false).low()).toList());
+    List<Rational> supplies = new ArrayList<>();
+    for (Bounds own : terms.sends()) {
+      Rational most = own.heldTo(firstSends.get(supplies.size())).most();
+      if (most == null) {
+        return demands;
+      }
+      supplies.add(most);
+    }
+    if (Rational.sum(demands).isAbove(Rational.sum(supplies))) {
+      int largest = demands.indexOf(Collections.max(demands));
+      demands.set(largest, demands.get(largest).minus(Terms.roundingDifference(supplies, demands)));
+    }
+    return demands;
   }
 
   static Course ofOneStage(

@@ -1,6 +1,5 @@
 package cartage.engine.verify;
 
-import cartage.fuzzy.Interval;
 import cartage.number.NumberArray;
 import cartage.number.Rational;
 import java.util.ArrayList;
@@ -31,8 +30,8 @@ record ScenarioBox(
   /** How far the totals of the easiest scenario differ, if that is only rounding. */
   Rational roundingDifference() {
     return Terms.roundingDifference(
-        terms.sends().stream().map(cut -> new Interval(high(cut), high(cut))).toList(),
-        demands.stream().map(cut -> new Interval(cut.least(), cut.least())).toList());
+        terms.sends().stream().map(ScenarioBox::high).toList(),
+        demands.stream().map(Bounds::least).toList());
   }
 
   Course everyScenario(NumberArray cost) {

@@ -42,7 +42,12 @@ final class Terms {
     for (Interval demand : demands) {
       receives.add(new Bounds(demand.low(), kept || chosen ? demand.high() : null));
     }
-    dust = chosen ? Rational.ZERO : roundingDifference(supplies, demands);
+    dust =
+        chosen
+            ? Rational.ZERO
+            : roundingDifference(
+                supplies.stream().map(Interval::low).toList(),
+                demands.stream().map(Interval::low).toList());
   }
 
   Interval amount(FuzzyNumber value, boolean supplied) {
@@ -64,16 +69,15 @@ final class Terms {
     return options.wholeUnits() ? Rational.of(down ? amount.floor() : amount.ceiling()) : amount;
   }
 
-  static Rational roundingDifference(List<Interval> supplies, List<Interval> demands) {
-    Rational supply = supplies.stream().map(Interval::low).reduce(Rational.ZERO, Rational::plus);
-    Rational demand = demands.stream().map(Interval::low).reduce(Rational.ZERO, Rational::plus);
+  static Rational roundingDifference(List<Rational> supplies, List<Rational> demands) {
+    Rational supply = Rational.sum(supplies);
+    Rational demand = Rational.sum(demands);
     Rational difference = supply.minus(demand).abs();
     if (difference.isZero() || !difference.isBelow(supply.max(demand).times(ROUNDING_SHARE))) {
       return Rational.ZERO;
     }
     boolean fractional =
-        Stream.concat(supplies.stream(), demands.stream())
-            .anyMatch(amount -> !amount.low().isWhole());
+        Stream.concat(supplies.stream(), demands.stream()).anyMatch(amount -> !amount.isWhole());
     return fractional ? difference : Rational.ZERO;
   }
 

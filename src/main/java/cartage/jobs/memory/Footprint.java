@@ -19,6 +19,9 @@ public final class Footprint {
   /** A place's share of the plan in exact numbers, the prices, the history and the check. */
   private static final long BYTES_PER_PLACE = 1536;
 
+  /** As measured where demand goes unmet, which takes a further copy of the lanes. */
+  private static final long WORKING_TABLES = 5;
+
   private Footprint() {}
 
   public static long of(Request request) {
@@ -51,6 +54,15 @@ public final class Footprint {
             && request.problem().stages() == null
             && request.options().costRange().isEmpty()
             && request.options().aggregate() == Options.Aggregate.SUM;
-    return solvesOnce ? ranked : ranked + 2;
+    if (solvesOnce) {
+      // Rani's steps copy the table with a dummy row and column.
+      boolean copies =
+          request.options().surplus() == Options.Surplus.EXPAND
+              && request.options().method().usesTable();
+      return copies ? 2 + 3 * ranked : ranked;
+    }
+    // The verifier ranks for itself, and two stages are solved as one table of twice the size.
+    long working = WORKING_TABLES + tables.size();
+    return 2 * ranked + (request.problem().stages() == null ? working : 2 * working + 2);
   }
 }

@@ -111,8 +111,10 @@ class LargerModelsTest {
     String sevenths =
         "{'supply':%s,'demand':[1],'cost':%s,"
             .formatted(list(7, () -> "0.142857142857142"), list(7, () -> "[[1,3]]"));
-    Answer staged =
-        Requests.solve(sevenths + "'stages':{'firstDemand':[0.5]},'options':{'shortage':'fail'}}");
+    String stages =
+        "'stages':{'firstDemand':[0.5],'firstSupply':%s},"
+            .formatted(list(7, () -> "0.071428571428571"));
+    Answer staged = Requests.solve(sevenths + stages + "'options':{'shortage':'fail'}}");
 
     assertThat(level(sevenths + "'options':{'costRange':[0]}}").worst())
         .isEqualTo(Rational.parse("2.999999999999982"));

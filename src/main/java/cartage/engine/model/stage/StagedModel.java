@@ -3,6 +3,7 @@ package cartage.engine.model.stage;
 import cartage.engine.model.CrispModel;
 import cartage.engine.model.PlaceRanges;
 import cartage.engine.model.Plans;
+import cartage.engine.model.Rounding;
 import cartage.engine.network.Range;
 import cartage.engine.network.Totals;
 import cartage.fuzzy.Trapezoid;
@@ -16,8 +17,10 @@ import cartage.problem.result.Plan;
 import cartage.problem.result.Shipment;
 import cartage.problem.step.Scope;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** A crisp model taken apart by stage and by objective, and put together again as a plan. */
@@ -45,16 +48,17 @@ public final class StagedModel {
       tables = List.of(byObjective);
       return;
     }
-    List<Range> first = PlaceRanges.firstReceives(stages.firstDemand(), whole.options());
-    List<Range> rest =
-        IntStream.range(0, first.size())
-            .mapToObj(k -> whole.network().receives().get(k).less(first.get(k).low()))
-            .toList();
     firstSends =
         stages.firstSupply() == null
             ? List.of()
             : PlaceRanges.firstSends(stages.firstSupply(), whole.options());
     List<Range> sends = firstLimits(whole.network().sends());
+    List<Range> first =
+        withinRounding(sends, PlaceRanges.firstReceives(stages.firstDemand(), whole.options()));
+    List<Range> rest =
+        IntStream.range(0, first.size())
+            .mapToObj(k -> whole.network().receives().get(k).less(first.get(k).low()))
+            .toList();
     CostTable second = problem.secondCost();
     tables =
         List.of(
@@ -67,6 +71,25 @@ public final class StagedModel {
                         table ->
                             table.on(table.network().withRanges(whole.network().sends(), rest)))
                     .toList());
+  }
+
+  /** What the first stage lacks only by rounding is left to the second, at the largest demand. */
+  private static List<Range> withinRounding(List<Range> sends, List<Range> first) {
+    if (sends.stream().anyMatch(range -> range.high() == null)) {
+      return first;
+    }
+    Rational lack =
+        Rational.sum(first.stream().map(Range::low).toList())
+            .minus(
+                Rational.sum(
+                    sends.stream().map(range -> Objects.requireNonNull(range.high())).toList()));
+    if (!lack.equals(Rounding.dust(sends, first))) {
+      return first;
+    }
+    List<Range> trimmed = new ArrayList<>(first);
+    Range largest = Collections.max(first, Comparator.comparing(Range::low));
+    trimmed.set(first.indexOf(largest), largest.less(lack));
+    return trimmed;
   }
 
   private static CrispModel priced(CrispModel whole, CostTable table) {
