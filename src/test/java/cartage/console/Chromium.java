@@ -42,6 +42,7 @@ final class Chromium {
     ChromeOptions options = new ChromeOptions().setBinary(browser.get());
     options.addArguments(
         "--headless",
+        "--hide-scrollbars",
         "--disable-gpu",
         "--disable-quic",
         "--no-first-run",

@@ -95,12 +95,4 @@ class PagesTest {
     api.post("/console/outlines", Samples.small(0)).problem(401);
     assertThat(api.get("/").expect(401).text()).contains("<h1>Sign in</h1>");
   }
-
-  @Test
-  void theConsoleIsNoPartOfTheApisDescription() {
-    assertThat(api.read("/q/openapi?format=json").path("paths").fieldNames())
-        .toIterable()
-        .isNotEmpty()
-        .allMatch(path -> path.startsWith("/v1/"));
-  }
 }

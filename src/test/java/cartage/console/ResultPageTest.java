@@ -25,7 +25,7 @@ class ResultPageTest extends Journeys {
         "Leeds 50 at 4 40 at 5 closed 90",
         "Derby 10 at 7 40 at 3 50",
         "Received 50 50 40");
-    browser.sees("#balances", "Unused supply 30 in all", "Derby", "served in full");
+    browser.sees("#balances", "Unused supply 30 in all", "Derby", "No demand is left unmet");
     browser.sees(
         "#prices",
         "Leeds One more unit here saves up to 2",
@@ -103,6 +103,7 @@ class ResultPageTest extends Journeys {
     browser.visit(solve(Samples.with(WEEK, "\"stages\": {\"firstDemand\": [20, 0, 0]}"), ""));
 
     browser.sees("#stages", "First stage Cost 80", "Second stage Cost 510");
+    browser.counts("#flows .band:not(.later)", 1);
     browser.click("[name=Stage][value='1']");
     browser.press("List");
     browser.seesExactly("#flows tbody tr", "Leeds York 1 20 4 80");
@@ -138,6 +139,9 @@ class ResultPageTest extends Journeys {
     browser.seesExactly("#flows tbody tr:first-child", "S4940 D4940 4,940 2 9,880");
     browser.find("#flows [type=search]").sendKeys("d47");
     browser.seesExactly("#flows tbody tr", "S47 D47 47 2 94");
+
+    browser.open(browser.address() + "/steps?step=4321");
+    browser.seesExactly("#position", "Step 4,321 of 5,000");
   }
 
   @Test

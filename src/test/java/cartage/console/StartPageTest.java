@@ -8,6 +8,8 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -98,6 +100,19 @@ class StartPageTest extends Journeys {
 
     browser.sees("#preview .notice", "Cell Week!C2");
     browser.seesExactly("td.faulty", "(3, 2, 1)");
+  }
+
+  @Test
+  void aFileSavedAgainSinceItWasChosenIsAskedForAgain(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("week.tsv"), TABLE);
+    Files.setLastModifiedTime(file, FileTime.from(Instant.now().minusSeconds(60)));
+    browser.chooseFiles(file);
+    browser.sees("#preview", "As understood");
+
+    Files.writeString(file, TABLE.replace("90", "100"));
+    browser.press("Solve");
+
+    browser.sees("#trouble", "week.tsv has changed");
   }
 
   @Test

@@ -7,7 +7,7 @@ import { refresh } from '../lib/refresh.js';
 import { compare, solve } from '../lib/submit.js';
 import { attempt } from '../lib/trouble.js';
 import { SOON, watch } from '../lib/watch.js';
-import { jobBadge, methodName } from '../lib/words.js';
+import { inWords, jobBadge, methodName } from '../lib/words.js';
 import { deleteButton, isActive, jobControls, jobDownloads } from '../lists/actions.js';
 import { labelTags } from '../lists/job-list.js';
 import { jobProgress } from '../lists/progress.js';
@@ -63,5 +63,5 @@ function state(job) {
 
 function failure({ code, message, errors = [] }) {
   const faults = errors.map(({ pointer, detail }) => [pointer && h('code', pointer), ' ', detail]);
-  return notice('bad', code, faults.length > 0 ? faults : [message]);
+  return notice('bad', inWords(code), faults.length > 0 ? faults : [message]);
 }

@@ -7,8 +7,8 @@ import { card, meter, rows, unseen } from '../lib/parts.js';
 const PAGE = 8;
 /** A kind that has no words for none is left out when there is none. */
 const KINDS = [
-  { field: 'unusedSupply', title: 'Unused supply', noun: 'source', tone: 'idle', none: 'None: every source is used in full.' },
-  { field: 'unmetDemand', title: 'Unmet demand', noun: 'destination', tone: 'bad', none: 'None: every destination is served in full.' },
+  { field: 'unusedSupply', title: 'Unused supply', noun: 'source', tone: 'idle', none: 'No supply is left over.' },
+  { field: 'unmetDemand', title: 'Unmet demand', noun: 'destination', tone: 'bad', none: 'No demand is left unmet.' },
   { field: 'extraSupply', title: 'Sent beyond supply', noun: 'source', tone: 'warn' },
   { field: 'extraDelivery', title: 'Delivered beyond demand', noun: 'destination', tone: 'warn' },
 ];

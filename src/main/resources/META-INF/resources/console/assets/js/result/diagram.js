@@ -9,6 +9,7 @@ const LABEL_HEIGHT = 15;
 const CHARACTER = 7.4;
 /** A band at least this thick has room for its quantity. */
 const LABELLED_BAND = 13;
+const MOST_LABELLED = 12;
 
 export function diagram(shipments, { sent, received, pick }) {
   // A few bands are drawn thick and far apart, and many thin and close.
@@ -39,9 +40,9 @@ export function diagram(shipments, { sent, received, pick }) {
       onpointerleave: () => light(null),
     }, bar(place, x, isSource, space, needed(side) <= space + 1)));
     return svg('svg', { width, height, role: 'img', 'aria-label': label },
-      [...drawn.values()], right - left > 200 && bands.map((each) => quantityLabel(each, left + BAR)),
+      [...drawn.values()], bands.length <= MOST_LABELLED && bands.map((each) => quantityLabel(each, left + BAR)),
       bars(sources, left, true, left), bars(destinations, right - BAR, false, width - right));
-  }));
+  }), shipments.some(({ stage }) => stage === 2) && h('figcaption.hint', 'Paler bands are the second stage.'));
 }
 
 /** The places at one end. Where only some of a place's shipments are drawn, its label says so. */
@@ -106,7 +107,7 @@ function band({ start, end, size, source, ...shipment }, left, right) {
   const d = `M${left},${start}C${middle},${start} ${middle},${end} ${right},${end}v${thick}`
     + `C${middle},${end + thick} ${middle},${start + thick} ${left},${start + thick}z`;
   const { from, to, quantity, unitCost, stage } = shipment;
-  return svg('path.band', { d, '--paint': source.paint },
+  return svg('path.band', { d, class: stage === 2 && 'later', '--paint': source.paint },
     svg('title', `${from} to ${to}: ${number(quantity)} at ${number(unitCost)} each${stage ? `, in stage ${stage}` : ''}`));
 }
 

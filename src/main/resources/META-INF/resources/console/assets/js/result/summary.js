@@ -14,7 +14,7 @@ export function summary(result, outline) {
   const uncertain = low < high || result.costRange?.some((level) => level.best < level.worst);
   return h('section.card', { id: 'summary', 'aria-label': 'Cost' }, h('div.summary',
     h('div.stack',
-      h('h2', result.objectives ? `Total for “${result.objectives[0].name}”` : 'Total cost'),
+      h('h2', result.objectives ? `Total for “${result.objectives[0].name}”` : 'Total cost', low < high && ', at typical rates'),
       h('p', { id: 'total' }, number(result.totalCost)),
       h('p', { id: 'spread' }, spread(result.fuzzyCost)),
       h('p', { id: 'standing' }, standing(result), ' ', bestRange(result)),
