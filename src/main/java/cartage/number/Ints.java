@@ -1,15 +1,12 @@
 package cartage.number;
 
 /** Numbers that are 32-bit multiples of one unit. The array is shared: nobody may write to it. */
-public final class Ints implements NumberArray.Scaled {
+public final class Ints extends NumberArray.Scaled {
   private final int[] units;
-  private final Rational unit;
-  private final long magnitude;
 
   Ints(int[] units, Rational unit, long magnitude) {
+    super(unit, magnitude);
     this.units = units;
-    this.unit = unit;
-    this.magnitude = magnitude;
   }
 
   public static Ints of(int[] units, Rational unit) {
@@ -30,23 +27,13 @@ public final class Ints implements NumberArray.Scaled {
   }
 
   @Override
-  public Rational unit() {
-    return unit;
-  }
-
-  @Override
-  public long magnitude() {
-    return magnitude;
-  }
-
-  @Override
   public int size() {
     return units.length;
   }
 
   @Override
   public void approximate(int from, int count, double[] into) {
-    double factor = unit.doubleValue();
+    double factor = unit().doubleValue();
     for (int k = 0; k < count; k++) {
       into[k] = units[from + k] * factor;
     }

@@ -3,15 +3,12 @@ package cartage.number;
 import java.util.Arrays;
 
 /** Numbers that are 64-bit multiples of one unit. The array is shared: nobody may write to it. */
-public final class Longs implements NumberArray.Scaled {
+public final class Longs extends NumberArray.Scaled {
   private final long[] units;
-  private final Rational unit;
-  private final long magnitude;
 
   Longs(long[] units, Rational unit, long magnitude) {
+    super(unit, magnitude);
     this.units = units;
-    this.unit = unit;
-    this.magnitude = magnitude;
   }
 
   public static Longs of(long[] units, Rational unit) {
@@ -28,23 +25,13 @@ public final class Longs implements NumberArray.Scaled {
   }
 
   @Override
-  public Rational unit() {
-    return unit;
-  }
-
-  @Override
-  public long magnitude() {
-    return magnitude;
-  }
-
-  @Override
   public int size() {
     return units.length;
   }
 
   @Override
   public void approximate(int from, int count, double[] into) {
-    double factor = unit.doubleValue();
+    double factor = unit().doubleValue();
     for (int k = 0; k < count; k++) {
       into[k] = (double) units[from + k] * factor;
     }

@@ -65,17 +65,29 @@ public sealed interface NumberArray
   }
 
   /** Whole multiples of one positive unit. */
-  sealed interface Scaled extends NumberArray permits Ints, Longs {
-    Rational unit();
+  abstract sealed class Scaled implements NumberArray permits Ints, Longs {
+    private final Rational unit;
+    private final long magnitude;
 
-    long units(int index);
+    Scaled(Rational unit, long magnitude) {
+      this.unit = unit;
+      this.magnitude = magnitude;
+    }
+
+    public abstract long units(int index);
+
+    public final Rational unit() {
+      return unit;
+    }
 
     /** No entry has more units than this, of either sign. */
-    long magnitude();
+    public final long magnitude() {
+      return magnitude;
+    }
 
     @Override
-    default Rational get(int index) {
-      return unit().times(units(index));
+    public final Rational get(int index) {
+      return unit.times(units(index));
     }
   }
 }
