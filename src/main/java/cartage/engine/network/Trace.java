@@ -58,6 +58,11 @@ public final class Trace {
     return new Trace(run, scope, true, null);
   }
 
+  /** Whether the steps belong to several stages, and so to no one table. */
+  public boolean spansStages() {
+    return stageOf != null;
+  }
+
   public Scope scope() {
     return scope;
   }

@@ -4,6 +4,7 @@ import cartage.engine.network.Network;
 import cartage.number.Rational;
 import cartage.problem.step.Working;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /** A lasting copy of the lanes of a loop, in the order they are walked from the entering arc. */
 final class Corners {
@@ -30,6 +31,14 @@ final class Corners {
       sum = lanes[k] >= 0 ? sum.plus(arcs.cost(lanes[k])) : sum.minus(arcs.cost(~lanes[k]));
     }
     return sum;
+  }
+
+  /** Tells what each lane gains or loses when a quantity moves round the loop. */
+  void move(Rational quantity, BiConsumer<Integer, Rational> change) {
+    for (int k = 0; k < count; k++) {
+      change.accept(
+          lanes[k] >= 0 ? lanes[k] : ~lanes[k], lanes[k] >= 0 ? quantity : quantity.negate());
+    }
   }
 
   Working.Loop named(Network network) {

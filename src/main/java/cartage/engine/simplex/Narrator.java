@@ -6,8 +6,10 @@ import cartage.engine.network.Trace;
 import cartage.problem.step.Detail;
 import cartage.problem.step.Step;
 import cartage.problem.step.StepKind;
+import cartage.problem.step.Working;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a trace of the starting shipments and the pivots. */
 final class Narrator {
@@ -26,6 +28,7 @@ final class Narrator {
   private final Trace trace;
   private final CostSoFar cost;
   private final boolean onlyCounts;
+  private final @Nullable Tableaux tableaux;
   private long pivots;
 
   Narrator(BasicPlan plan, Trace trace) {
@@ -34,6 +37,11 @@ final class Narrator {
     this.trace = trace;
     this.cost = new CostSoFar(plan);
     this.onlyCounts = trace.detail() == Detail.NONE;
+    boolean showsTable =
+        trace.detail() == Detail.FULL
+            && !trace.spansStages()
+            && Working.Tableau.fits(network.lanes());
+    this.tableaux = showsTable ? new Tableaux(network) : null;
   }
 
   long pivots() {
@@ -46,7 +54,9 @@ final class Narrator {
     cost.start(shipments, trace.detail() == Detail.FULL || network.lanes().size() <= SMALL_TABLE);
     for (Flow flow : shipments) {
       trace.step(
-          onlyCounts ? SOME_SHIPMENT : new Move.Shipment(network, flow.lane(), cost.add(flow)));
+          onlyCounts
+              ? SOME_SHIPMENT
+              : shown(new Move.Shipment(network, flow.lane(), cost.add(flow))));
     }
   }
 
@@ -70,11 +80,16 @@ final class Narrator {
       return;
     }
     if (kind == StepKind.ALLOCATE) {
-      trace.step(onlyCounts ? SOME_SHIPMENT : new Move.Shipment(network, loop.arc, cost.add(loop)));
+      trace.step(
+          onlyCounts ? SOME_SHIPMENT : shown(new Move.Shipment(network, loop.arc, cost.add(loop))));
     } else {
       pivots++;
-      trace.step(onlyCounts ? SOME_PIVOT : pivot(loop));
+      trace.step(onlyCounts ? SOME_PIVOT : shown(pivot(loop)));
     }
+  }
+
+  private Supplier<Step> shown(Move move) {
+    return tableaux == null ? move : tableaux.after(move);
   }
 
   /** A swap of one place's own arcs, or a look at a lane with no capacity, is no news. */

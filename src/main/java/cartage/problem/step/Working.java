@@ -2,6 +2,7 @@ package cartage.problem.step;
 
 import cartage.fuzzy.Trapezoid;
 import cartage.number.Rational;
+import cartage.problem.Lanes;
 import cartage.problem.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,18 @@ public sealed interface Working {
       List<List<@Nullable Rational>> quantity,
       List<Rational> supplyLeft,
       List<Rational> demandLeft)
-      implements Working {}
+      implements Working {
+    private static final int MOST_LANES = 2_500;
+
+    /** A sparse network may have few lanes and yet a vast table. */
+    private static final int MOST_CELLS = 62_500;
+
+    /** Whether a table is small enough to be shown with every step. */
+    public static boolean fits(Lanes lanes) {
+      return lanes.size() <= MOST_LANES
+          && (long) lanes.sources() * lanes.destinations() <= MOST_CELLS;
+    }
+  }
 
   /** What a list or a table of figures holds. */
   enum Figure {

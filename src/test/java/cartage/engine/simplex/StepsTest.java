@@ -20,6 +20,7 @@ import cartage.problem.step.StepKind;
 import cartage.problem.step.StepListener;
 import cartage.problem.step.Working;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,6 +49,39 @@ class StepsTest {
               .filteredOn(numbered -> numbered.step().kind() == StepKind.PIVOT)
               .hasSize((int) solution.pivots());
         });
+  }
+
+  @Test
+  void theLastTableauOfAFullHistoryHoldsThePlan() {
+    forSeeds(
+        200,
+        seed -> {
+          Network network = new RandomNetwork(seed, 6, 7).next();
+          History history = new History(HistoryMode.FULL);
+          Solution solution = NetworkSimplex.solve(network, watchedBy(history));
+          List<Flow> shown = new ArrayList<>();
+          for (NumberedStep numbered : history.steps()) {
+            List<Working> workings = numbered.step().workings();
+            shown = flowsIn(network, (Working.Tableau) workings.get(workings.size() - 1));
+          }
+
+          assertThat(shown).isEqualTo(solution.flows());
+        });
+  }
+
+  private static List<Flow> flowsIn(Network network, Working.Tableau tableau) {
+    List<Flow> flows = new ArrayList<>();
+    for (int lane = 0; lane < network.lanes().size(); lane++) {
+      Rational quantity =
+          tableau
+              .quantity()
+              .get(network.lanes().source(lane))
+              .get(network.lanes().destination(lane));
+      if (quantity != null) {
+        flows.add(new Flow(lane, quantity));
+      }
+    }
+    return flows;
   }
 
   @Test

@@ -25,12 +25,6 @@ public final class Entry {
   /** Up to so many cells, every history has a figure for each line and each cell. */
   private static final int CLASSROOM_CELLS = 400;
 
-  /** A full history has them, and the tableau, up to so many lanes. */
-  private static final int FULL_LANES = 2_500;
-
-  /** A sparse network with few lanes can still span a table too large to draw. */
-  private static final int FULL_CELLS = 62_500;
-
   /** Only a full history has loops of more cells than this. */
   private static final int LONGEST_LOOP = 100;
 
@@ -63,9 +57,7 @@ public final class Entry {
 
   /** Whether the step shows its tableau. */
   public boolean isFull() {
-    return detail == Detail.FULL
-        && table.network().lanes().size() <= FULL_LANES
-        && cells() <= FULL_CELLS;
+    return detail == Detail.FULL && Working.Tableau.fits(table.network().lanes());
   }
 
   /** Whether the step has figures for lines and cells. */
