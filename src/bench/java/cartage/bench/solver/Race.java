@@ -5,6 +5,7 @@ import cartage.bench.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Times Cartage, LEMON and OR-Tools on the same instances, and insists on equal optima. */
 final class Race {
@@ -13,6 +14,7 @@ final class Race {
   /** Prints a table, and returns how many times as fast as LEMON Cartage was on each instance. */
   static List<Double> run(List<Case> cases, Flags flags) throws IOException, InterruptedException {
     Lemon lemon = Lemon.build();
+    Timing.warmUp(instance -> Stream.of(instance.problem()));
     Table table =
         new Table(
             "Instance",

@@ -12,19 +12,34 @@ import cartage.problem.step.History;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** How long a solver took, and the optimum that it found. */
 record Timing(double millis, Rational optimum) {
-  private static final Duration WARM_UP = Duration.ofMillis(1500);
+  private static final Duration COMPILING = Duration.ofSeconds(5);
+  private static final Duration WARM_UP = Duration.ofSeconds(1);
   private static final Duration MEASURING = Duration.ofSeconds(1);
-  private static final int LEAST_RUNS = 3;
+
+  /** Gives the compiler time to finish with the engine, on tables that are not measured. */
+  static void warmUp(Function<Instance, Stream<Problem>> forms) {
+    DenseInstances instances = new DenseInstances(0);
+    List<Problem> problems =
+        Stream.of(instances.uniform(300, 400), instances.geographic(700, 600))
+            .flatMap(forms)
+            .toList();
+    for (long end = System.nanoTime() + COMPILING.toNanos(); System.nanoTime() < end; ) {
+      problems.forEach(Timing::once);
+    }
+  }
 
   /**
    * The median {@code solveMillis} with default options, history and verification, after a warm-up.
    */
   static Timing ofCartage(Problem problem) {
-    boolean slow = repeat(problem, WARM_UP, 1).size() == 1;
-    List<Timing> runs = repeat(problem, MEASURING, slow ? 1 : LEAST_RUNS);
+    List<Timing> first = repeat(problem, WARM_UP);
+    // A solve that outlasts the warm-up is its own.
+    List<Timing> runs = first.size() == 1 ? first : repeat(problem, MEASURING);
     return new Timing(
         Figures.median(runs.stream().map(Timing::millis).toList()), runs.get(0).optimum());
   }
@@ -39,10 +54,10 @@ record Timing(double millis, Rational optimum) {
     return new Timing(result.solveTime().toNanos() / 1e6, result.answer().optimalCost());
   }
 
-  private static List<Timing> repeat(Problem problem, Duration atLeast, int leastRuns) {
+  private static List<Timing> repeat(Problem problem, Duration atLeast) {
     List<Timing> runs = new ArrayList<>();
     for (long end = System.nanoTime() + atLeast.toNanos();
-        runs.size() < leastRuns || System.nanoTime() < end; ) {
+        runs.isEmpty() || System.nanoTime() < end; ) {
       runs.add(once(problem));
     }
     return runs;

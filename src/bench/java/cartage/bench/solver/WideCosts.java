@@ -13,6 +13,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What it costs to have costs that are not small whole numbers. */
 public final class WideCosts implements Suite {
@@ -38,6 +39,12 @@ public final class WideCosts implements Suite {
   @Override
   public void run(Flags flags) {
     List<Case> cases = Case.dense(flags);
+    Timing.warmUp(
+        small ->
+            Stream.of(
+                small.problem(),
+                small.problem(trapezoids(small.cost())),
+                small.problem(sevenths(small.cost()))));
     Table table = new Table("Instance", "Trapezoids over integers", "17 digits over integers");
     for (Case one : cases) {
       Instance instance = one.instance().get();

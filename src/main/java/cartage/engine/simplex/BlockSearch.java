@@ -8,7 +8,7 @@ final class BlockSearch {
   static final int NONE = -1;
 
   /** A candidate is dropped once it gains less than the last arc taken, divided by this. */
-  private static final int FADING = 4;
+  private static final int FADING = 16;
 
   private final Shortlist shortlist;
   private final SpanningTree tree;

@@ -18,7 +18,7 @@ record Pace(int block, int pivotsPerBlock, int pivots) {
   private static final int CAREFUL_PIVOTS_PER_BLOCK = 4;
   private static final int CAREFUL_PIVOTS = 32;
 
-  private static final double BLOCK_PER_ROOT_OF_SIZE = 3.5;
+  private static final double BLOCK_PER_ROOT_OF_SIZE = 3;
   private static final int PIVOTS_PER_BLOCK = 8;
 
   // A round pivots for about as long as a scan takes.

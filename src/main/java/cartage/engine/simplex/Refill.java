@@ -11,7 +11,7 @@ final class Refill {
   private static final int ALL_LISTED = 1024;
 
   private static final int PICKS_PER_SOURCE = 4;
-  private static final int KEPT_PER_PLACE = 3;
+  private static final int KEPT_PER_PLACE = 2;
 
   private final BasicPlan plan;
   private final Lanes lanes;
@@ -29,7 +29,7 @@ final class Refill {
 
   static int expectedLanes(Arcs arcs) {
     return Math.min(
-        arcs.network().lanes().size(), Math.max(ALL_LISTED, KEPT_PER_PLACE * arcs.root()));
+        arcs.network().lanes().size(), Math.max(ALL_LISTED, PICKS_PER_SOURCE * arcs.root()));
   }
 
   void first() {
