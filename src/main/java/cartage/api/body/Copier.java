@@ -14,6 +14,10 @@ import org.jboss.resteasy.reactive.RestResponse.StatusCode;
  */
 final class Copier {
   private static final int BLOCK_BYTES = 16 * 1024;
+  private static final int STRETCH_BYTES = 256 * 1024;
+
+  /** Deflate cannot shrink anything further than this. */
+  private static final int HIGHEST_RATIO = 1032;
 
   private final Spool spool;
   private final long limit;
@@ -47,18 +51,47 @@ final class Copier {
     }
     String damaged =
         "The gzip data is damaged or cut short, and nothing was stored. Compress it again.";
-    // The JDK's own reader can stop without a word after the first of several concatenated members.
-    try (InputStream in =
-        GzipCompressorInputStream.builder()
-            .setInputStream(new BufferedInputStream(content.open(), BLOCK_BYTES))
-            .setDecompressConcatenated(true)
-            .get()) {
-      Content expanded = copy(in, limit - expandedBytes, damaged);
+    long room = limit - expandedBytes;
+    try (InputStream in = inflating(content)) {
+      if (content.size() * HIGHEST_RATIO > room) {
+        refuseBomb(content, room);
+      }
+      Content expanded = copy(in, room, damaged);
       expandedBytes += expanded.size();
       return expanded;
     } catch (IOException e) {
       throw new HttpProblem(StatusCode.BAD_REQUEST, damaged);
     }
+  }
+
+  /**
+   * Measures, without writing it to disk, content that expands fast enough to pass the limit.
+   * Ordinary content is left after its first stretch.
+   */
+  private void refuseBomb(Content content, long room) throws IOException {
+    try (GzipCompressorInputStream in = inflating(content)) {
+      byte[] stretch = new byte[STRETCH_BYTES];
+      long size = 0;
+      while (in.readNBytes(stretch, 0, STRETCH_BYTES) == STRETCH_BYTES) {
+        size += STRETCH_BYTES;
+        if (size > room) {
+          throw tooLarge();
+        }
+        if ((double) size / in.getCompressedCount() * content.size() <= room) {
+          return;
+        }
+      }
+    }
+  }
+
+  /**
+   * The JDK's own reader can stop without a word after the first of several concatenated members.
+   */
+  private static GzipCompressorInputStream inflating(Content content) throws IOException {
+    return GzipCompressorInputStream.builder()
+        .setInputStream(new BufferedInputStream(content.open(), BLOCK_BYTES))
+        .setDecompressConcatenated(true)
+        .get();
   }
 
   private Content copy(InputStream in, long room, String unreadable) {

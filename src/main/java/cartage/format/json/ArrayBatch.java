@@ -46,6 +46,15 @@ final class ArrayBatch extends Batch {
   }
 
   @Override
+  void skip() throws IOException {
+    try {
+      parser.skipChildren();
+    } catch (JsonProcessingException complaint) {
+      throw parsers.refusal(complaint, parser, firstLine);
+    }
+  }
+
+  @Override
   BatchItem read(int index) throws IOException {
     try {
       return readItem(index, offset + parser.currentTokenLocation().getByteOffset());

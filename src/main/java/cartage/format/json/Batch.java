@@ -27,6 +27,22 @@ public abstract sealed class Batch permits ArrayBatch, LineBatch {
       }
       return null;
     }
+    return read(counted());
+  }
+
+  /**
+   * Passes over the items unread, and refuses the batch as {@link #next} would if there are too
+   * many.
+   */
+  public final void skipAll() throws IOException {
+    while (advance()) {
+      counted();
+      skip();
+    }
+  }
+
+  /** The index of the item that the batch is at. */
+  private int counted() {
     if (count == limits.batchJobs()) {
       throw InputException.tooLarge(
           "/" + count,
@@ -34,11 +50,13 @@ public abstract sealed class Batch permits ArrayBatch, LineBatch {
               "The batch has more than %,d requests, which is the limit. Send it as several batches.",
               count));
     }
-    return read(count++);
+    return count++;
   }
 
   /** Moves to the start of the next item, if there is one. */
   abstract boolean advance() throws IOException;
 
   abstract BatchItem read(int index) throws IOException;
+
+  abstract void skip() throws IOException;
 }

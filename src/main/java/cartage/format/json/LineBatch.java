@@ -23,6 +23,11 @@ final class LineBatch extends Batch {
   }
 
   @Override
+  void skip() throws IOException {
+    lines.skipLine();
+  }
+
+  @Override
   BatchItem read(int index) throws IOException {
     long start = lines.position();
     RequestDraft draft = new RequestDraft();

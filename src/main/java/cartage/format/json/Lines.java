@@ -3,7 +3,6 @@ package cartage.format.json;
 import cartage.format.input.InputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +54,9 @@ final class Lines extends InputStream {
   }
 
   void skipLine() throws IOException {
-    transferTo(OutputStream.nullOutputStream());
+    while (has(1) && !isBreak(buffer[at])) {
+      at++;
+    }
   }
 
   /** All that is left, line breaks included. */

@@ -32,6 +32,7 @@ public final class BatchIntake {
     SKIP
   }
 
+  private final long mostJobs;
   private final BatchReader batchReader;
   private final UploadReader fileReader;
   private final ReadingRoom room;
@@ -40,6 +41,7 @@ public final class BatchIntake {
   BatchIntake(
       Settings settings, UploadReader fileReader, ReadingRoom room, Submissions submissions) {
     this.batchReader = new BatchReader(settings.limits().forReaders());
+    this.mostJobs = settings.limits().batchJobs();
     this.fileReader = fileReader;
     this.room = room;
     this.submissions = submissions;
@@ -92,18 +94,30 @@ public final class BatchIntake {
 
   private void readItems(ReadingRoom.ItemStream in, Content body, Items items) throws IOException {
     var batch = batchReader.open(in);
-    while (items.wantsMore() && readItem(batch.next(), body, items)) {
+    boolean counted = false;
+    for (long read = 1; items.wantsMore(); read++) {
+      long end = readItem(batch.next(), body, items);
+      if (end < 0) {
+        return;
+      }
       in.endItem();
+      // At this rate there are too many. Counting them is far quicker than storing them to find
+      // out.
+      if (!counted && read * body.size() > mostJobs * end) {
+        counted = true;
+        batchReader.open(body.open()).skipAll();
+      }
     }
   }
 
-  private static boolean readItem(@Nullable BatchItem item, Content body, Items items) {
+  /** Returns where the item ends, or -1 if there is none. */
+  private static long readItem(@Nullable BatchItem item, Content body, Items items) {
     if (item instanceof BatchItem.Valid valid) {
       items.accept(NewJob.of(valid.request(), body.slice(item.start(), item.end())));
     } else if (item instanceof BatchItem.Refused refused) {
       items.refuse(refused.name(), body.slice(item.start(), item.end()), refused.refusal());
     }
-    return item != null;
+    return item == null ? -1 : item.end();
   }
 
   /**
