@@ -59,7 +59,7 @@ public final class Waiting {
       try {
         T state = read.get();
         long left = deadlineNanos - System.nanoTime();
-        if (left > 0 && !finished.test(state)) {
+        if (left > 0 && !finished.test(state) && !completions.isClosing()) {
           return signal
               .completeOnTimeout(false, left, TimeUnit.NANOSECONDS)
               .thenComposeAsync(unused -> look(state), Infrastructure.getDefaultWorkerPool());

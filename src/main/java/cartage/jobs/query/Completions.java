@@ -5,6 +5,7 @@ import cartage.jobs.Settings;
 import cartage.jobs.queue.Finished;
 import cartage.jobs.sql.Database;
 import cartage.jobs.sql.Sql;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -35,6 +36,7 @@ public final class Completions {
   private final Database database;
   private final Map<UUID, Set<CompletableFuture<Boolean>>> waiting = new ConcurrentHashMap<>();
   private final Chore listener = new Chore("completions", Duration.ZERO, this::listen);
+  private volatile boolean closing;
   private volatile boolean stopped;
 
   Completions(Database database) {
@@ -89,6 +91,16 @@ public final class Completions {
     if (settings.role().servesApi()) {
       listener.start();
     }
+  }
+
+  /** Whether the process is stopping, so that nobody should wait any longer. */
+  public boolean isClosing() {
+    return closing;
+  }
+
+  void wakeAll(@Observes ShutdownDelayInitiatedEvent event) {
+    closing = true;
+    waiting.keySet().forEach(this::wake);
   }
 
   void stop(@Observes ShutdownEvent event) {

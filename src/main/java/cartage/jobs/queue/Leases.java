@@ -37,6 +37,7 @@ public final class Leases {
     return database.inTransaction(
         sql -> {
           sql.commitLazily();
+          sql.abandonAfterSilence(settings.lease());
           List<JobRow> claimed =
               sql.list(
                   """
@@ -68,6 +69,7 @@ public final class Leases {
     return database.inTransaction(
         sql -> {
           sql.commitLazily();
+          sql.abandonAfterSilence(settings.lease());
           return !sql.ids(
                   """
                             with held as (select id from job where id = ? and ticket_id = ?),
@@ -91,6 +93,7 @@ public final class Leases {
    * back.
    */
   public Set<UUID> lock(Sql sql, UUID ticketId, List<JobRow> jobs) {
+    sql.abandonAfterSilence(settings.lease());
     return Set.copyOf(
         sql.ids(
             "select id from job where id = any(?::uuid[]) and ticket_id = ? and lease_until is not null order by id for update",

@@ -120,6 +120,15 @@ public final class Sql {
     execute("set local enable_sort = off");
   }
 
+  /**
+   * Makes the server end the transaction, and so free its locks, if this process goes silent in it.
+   */
+  public void abandonAfterSilence(Duration silence) {
+    execute(
+        "select set_config('idle_in_transaction_session_timeout', ?, true)",
+        Long.toString(silence.toMillis()));
+  }
+
   public void afterCommit(Runnable action) {
     afterCommit.add(action);
   }
