@@ -31,6 +31,7 @@ class MetricsTest {
     String job = client.solve(Samples.small(0));
     client.read(job);
     client.get(job + "/nothing").expect(404);
+    client.post(job, "").expect(405);
     assertThat(client.get("/q/metrics").text())
         .contains("uri=\"/v1/jobs/{id}\"", "jvm_memory_used_bytes")
         .doesNotContain(Client.idOf(job).toString());
