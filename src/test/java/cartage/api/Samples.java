@@ -70,7 +70,11 @@ public final class Samples {
    * arithmetic.
    */
   public static String slow(double seconds) {
-    int n = 100;
+    return slow(100, seconds);
+  }
+
+  /** The same with so many places on each side. The work grows with about their fourth power. */
+  public static String slow(int n, double seconds) {
     List<Integer> amounts = new Random(n).ints(n, 1, 1000).boxed().toList();
     List<List<String>> cost =
         IntStream.range(0, n)

@@ -76,7 +76,9 @@ class EventsTest {
   void aBatchTellsOfEachJobOnceAndOfItselfLast() {
     String batch =
         keys.clientOf(tenant)
-            .post("/v1/batches?onInvalid=skip", Samples.batch(600) + "{}\n")
+            .post(
+                "/v1/batches?onInvalid=skip",
+                Samples.batch(600) + "{\"odd \\u0000 \\ud800 \\n\": 1}\n")
             .location();
 
     var records = read(tenant, 602);

@@ -1,0 +1,119 @@
+package cartage.fault;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartage.api.Client;
+import cartage.api.Samples;
+import cartage.jobs.webhook.Receiver;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(SharedSite.class)
+class ApiFaultsIT {
+  private final Site site;
+  private final Ledger ledger;
+
+  ApiFaultsIT(Site site) {
+    this.site = site;
+    this.ledger = new Ledger(site);
+    site.soleWorker();
+  }
+
+  @Test
+  void jobsAndWebhooksOutliveAnApiThatIsKilledBetweenItsCommitAndItsPublish() throws Exception {
+    try (var receiver = new Receiver(number -> number == 0 ? Receiver.SILENCE : 200)) {
+      String hook =
+          site.client()
+              .post(
+                  "/v1/webhooks",
+                  "{\"url\": \"%s\", \"types\": [\"cartage.batch.done\"]}"
+                      .formatted(receiver.url()))
+              .expect(201)
+              .header("Location");
+      ledger.batch(1);
+      receiver.awaitPosts(1);
+      UUID job;
+      try (Gate gate = Gate.beforePublishing(site)) {
+        job = ledger.small(1);
+        gate.awaitArrival();
+        site.api().kill();
+        assertThat(site.count("select count(*) from outbox where payload like ?", "%" + job + "%"))
+            .isEqualTo(1);
+      }
+
+      Ledger.eventually("the job to finish with no API")
+          .until(() -> site.count("select count(finished_at) from job where id = ?", job) == 1);
+
+      ledger.assertEachFinishedOnceAndRight();
+      assertThat(receiver.awaitPosts(2))
+          .extracting(Receiver.Post::id)
+          .containsOnly(receiver.posts().get(0).id());
+      site.client().delete(hook).expect(204);
+    }
+  }
+
+  @Test
+  void sigtermAnswersWhoeverIsWaitingForAnAcceptedJob() throws Exception {
+    Client client = site.client();
+    try (Gate gate = Gate.beforeStoring(site, "job 3")) {
+      var reply =
+          CompletableFuture.supplyAsync(() -> client.post("/v1/jobs?wait=60", Samples.small(3)));
+      gate.awaitArrival();
+      site.api().terminate();
+      ledger.expect(Client.idOf(reply.join().location()), Samples.optimum(3));
+    }
+    ledger.assertEachFinishedOnceAndRight();
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "Open files are read from /proc.")
+  void aClientThatLeavesMidUploadLeavesNoRowNoFileAndNoClaimOnItsKey() throws IOException {
+    URI api = site.api().url();
+    String key = UUID.randomUUID().toString();
+    long jobs = site.count("select count(*) from job");
+    try (var socket = new Socket(api.getHost(), api.getPort())) {
+      String head =
+          "POST /v1/batches HTTP/1.1\r\nHost: %s\r\nAuthorization: Bearer %s\r\nIdempotency-Key: %s\r\nContent-Length: 9000000\r\n\r\n";
+      socket
+          .getOutputStream()
+          .write(
+              (head.formatted(api.getAuthority(), site.key(), key) + Samples.batch(10_000))
+                  .getBytes(UTF_8));
+      Ledger.eventually("the upload to reach a file").until(() -> spoolFiles() == 1);
+    }
+
+    Ledger.eventually("the file to be closed").until(() -> spoolFiles() == 0);
+
+    assertThat(site.count("select count(*) from job")).isEqualTo(jobs);
+    ledger.expect(
+        Client.idOf(
+            site.client().post("/v1/jobs", Samples.small(0), "Idempotency-Key", key).location()),
+        Samples.optimum(0));
+    ledger.assertEachFinishedOnceAndRight();
+  }
+
+  private long spoolFiles() throws IOException {
+    try (Stream<Path> open = Files.list(Path.of("/proc/" + site.api().handle().pid() + "/fd"))) {
+      return open.filter(ApiFaultsIT::isSpool).count();
+    }
+  }
+
+  private static boolean isSpool(Path descriptor) {
+    try {
+      return Files.readSymbolicLink(descriptor).toString().contains(".spool");
+    } catch (IOException closedMeanwhile) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package cartage.fault;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import cartage.api.Client;
+import cartage.api.Samples;
+import cartage.jobs.monitor.Metrics;
+import cartage.process.CartageProcess;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** The job is controlled through one process, and runs in another. */
+@ExtendWith(SharedSite.class)
+class ControlIT {
+  private final Ledger ledger;
+  private final Site site;
+  private final CartageProcess worker;
+
+  ControlIT(Site site) {
+    this.site = site;
+    this.ledger = new Ledger(site);
+    this.worker = site.soleWorker();
+  }
+
+  @Test
+  void cancellingAJobOrDeletingABatchStopsItsSolve() {
+    Client client = site.client();
+    String job = client.post("/v1/jobs", Samples.slow(3600)).location();
+    ledger.awaitProgress(Client.idOf(job), Duration.ZERO);
+    double solves = solvesEnded();
+    client.post(job + "/cancel", "").expect(200);
+    Ledger.eventually("the cancelled solve to end").until(() -> solvesEnded() == solves + 1);
+    assertThat(client.read(job).path("status").asText()).isEqualTo("cancelled");
+
+    String batch = client.post("/v1/batches", Samples.slow(3600)).location();
+    ledger.awaitProgress(
+        UUID.fromString(
+            client.read("/v1/jobs?batch=" + Client.idOf(batch)).at("/items/0/id").asText()),
+        Duration.ZERO);
+    client.delete(batch).expect(204);
+    Ledger.eventually("the deleted solve to end").until(() -> solvesEnded() == solves + 2);
+  }
+
+  @Test
+  void aSolveOutlastsTheLeaseAndEveryConsumerTimeoutAndIsStoppedByItsTimeLimit() {
+    Duration limit = Site.LEASE.plus(Site.CONSUMER_TIMEOUT);
+    String request = Samples.slow(limit.toSeconds());
+    String job = site.client().post("/v1/jobs", request).location();
+    ledger.awaitProgress(Client.idOf(job), Site.LEASE);
+    ledger.batch(20);
+
+    JsonNode result = site.client().read(job + "/result?wait=60");
+
+    assertThat(result.path("outcome").asText()).isEqualTo("feasible");
+    assertThat(result.path("warnings").findValuesAsText("code")).contains("time-limit");
+    assertThat(result.path("verified").asBoolean()).isTrue();
+    assertThat(result.path("optimalCost").decimalValue())
+        .isEqualByComparingTo(Ledger.optimumOf(request));
+    assertThat(ledger.attempts(Client.idOf(job))).isEqualTo(1);
+    ledger.assertEachFinishedOnceAndRight();
+  }
+
+  @Test
+  void theWorkersLogIsJsonWithTheJobsIdAndItServesNoJobs() {
+    UUID job = ledger.small(0);
+    Ledger.eventually("the job's line")
+        .untilAsserted(
+            () ->
+                assertThat(worker.out().lines().map(Client::parse))
+                    .anyMatch(line -> line.at("/mdc/jobId").asText().equals(job.toString())));
+    new Client(worker.url()).withKey(site.key()).get("/v1/jobs/" + job).problem(404);
+  }
+
+  private double solvesEnded() {
+    return Metrics.read(
+        new Client(worker.url()), "cartage_solve_seconds_count", "method=\"stepping-stone\"");
+  }
+}

@@ -1,0 +1,65 @@
+package cartage.fault;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+
+/**
+ * Holds processes at an exact point of their work, by a trigger that waits for a lock of the
+ * test's. A fault can then be dealt there, and not at whatever point a race happens to reach.
+ */
+final class Gate implements AutoCloseable {
+  private final Site site;
+  private final Connection holder;
+
+  private Gate(Site site, String pattern) throws SQLException {
+    this.site = site;
+    this.holder = site.connect();
+    try (var statement = holder.createStatement()) {
+      statement.execute("select pg_advisory_lock(1)");
+    }
+    site.execute("update gate set pattern = ?", pattern);
+  }
+
+  static void install(Site site) {
+    site.execute(
+        """
+        create table gate as select '' as pattern;
+        create function wait_at_gate() returns trigger language plpgsql as $$
+        begin
+            if tg_table_name || ':' || coalesce(to_json(new) ->> 'name', '') like (select pattern from gate) then
+                perform pg_advisory_xact_lock_shared(1);
+            end if;
+            return null;
+        end $$;
+        create trigger gate after delete on outbox for each row execute function wait_at_gate();
+        create trigger gate after update on job for each row when (new.status = 'succeeded') execute function wait_at_gate()""");
+  }
+
+  /** Holds every process that has taken a message from the outbox, before it sends it. */
+  static Gate beforePublishing(Site site) throws SQLException {
+    return new Gate(site, "outbox:");
+  }
+
+  /**
+   * Holds a worker that has solved a job whose name is like the pattern, before it commits the
+   * result.
+   */
+  static Gate beforeStoring(Site site, String name) throws SQLException {
+    return new Gate(site, "job:" + name);
+  }
+
+  void awaitArrival() {
+    Ledger.eventually("a process at the gate")
+        .until(
+            () ->
+                site.count(
+                        "select count(*) from pg_locks where locktype = 'advisory' and objid = 1 and not granted")
+                    > 0);
+  }
+
+  @Override
+  public void close() throws SQLException {
+    holder.close();
+    site.execute("update gate set pattern = ''");
+  }
+}

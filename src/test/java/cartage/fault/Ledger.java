@@ -1,0 +1,169 @@
+package cartage.fault;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import cartage.api.Client;
+import cartage.api.Samples;
+import cartage.engine.Engine;
+import cartage.engine.Requests;
+import cartage.jobs.sql.Sql;
+import cartage.problem.Options;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.awaitility.core.ConditionFactory;
+
+/** The jobs that a test has had accepted, with the right answer to each. */
+final class Ledger {
+  /** It takes a few seconds of a core, so that a fault can strike in the middle. */
+  private static final String STEADY = Samples.slow(56, 600);
+
+  private final Site site;
+  private final Map<UUID, BigDecimal> optima = new LinkedHashMap<>();
+
+  Ledger(Site site) {
+    this.site = site;
+  }
+
+  /** Makes the database itself note each time that a job is given an ending. */
+  static void install(Site site) {
+    site.execute(
+        """
+        create table ending (job_id uuid);
+        create function note_ending() returns trigger language plpgsql as $$
+        begin insert into ending values (new.id); return null; end $$;
+        create trigger ending after update on job for each row when (new.finished_at is not null) execute function note_ending()""");
+  }
+
+  static ConditionFactory eventually(String what) {
+    return await(what)
+        .atMost(Duration.ofMinutes(2))
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(50));
+  }
+
+  /** By another method than the request's, in this process. */
+  static BigDecimal optimumOf(String request) {
+    var total =
+        Engine.solve(Requests.parse(request).problem(), Options.DEFAULTS)
+            .answer()
+            .plan()
+            .costs()
+            .total();
+    return new BigDecimal(total.toString());
+  }
+
+  UUID small(int k) {
+    return submit(Samples.small(k));
+  }
+
+  /** Submits a job of a few seconds, and returns once a worker is in the middle of it. */
+  UUID midSolve() {
+    UUID id = submit(STEADY);
+    awaitProgress(id, Duration.ZERO);
+    return id;
+  }
+
+  /** Submits the first so many small jobs as a batch. */
+  List<UUID> batch(int count) {
+    Client client = site.client();
+    UUID batch = Client.idOf(client.post("/v1/batches", Samples.batch(count)).location());
+    List<UUID> ids =
+        client.read("/v1/jobs?limit=1000&batch=" + batch).findValuesAsText("id").stream()
+            .map(UUID::fromString)
+            .toList();
+    assertThat(ids).hasSize(count);
+    IntStream.range(0, count).forEach(k -> expect(ids.get(k), Samples.optimum(k)));
+    return ids;
+  }
+
+  void expect(UUID id, int optimum) {
+    optima.put(id, BigDecimal.valueOf(optimum));
+  }
+
+  JsonNode job(UUID id) {
+    return site.client().read("/v1/jobs/" + id);
+  }
+
+  String status(UUID id) {
+    return job(id).path("status").asText();
+  }
+
+  int attempts(UUID id) {
+    return job(id).path("attempts").asInt();
+  }
+
+  void awaitStatus(UUID id, String status) {
+    eventually(id + " to be " + status).until(() -> status(id), status::equals);
+  }
+
+  void awaitProgress(UUID id, Duration elapsed) {
+    eventually("progress of " + id)
+        .until(
+            () -> job(id).path("progress"),
+            progress ->
+                progress.path("steps").asLong() > 0
+                    && progress.path("elapsedMillis").asLong() > elapsed.toMillis());
+  }
+
+  /**
+   * Every job succeeds with a proved optimum, was ended once in the database, and has one event.
+   */
+  void assertEachFinishedOnceAndRight() {
+    Client client = site.client();
+    Object ids = Sql.array(optima.keySet());
+    eventually("every job to finish")
+        .until(
+            () ->
+                site.count("select count(finished_at) from job where id = any(?::uuid[])", ids)
+                    == optima.size());
+    optima.forEach(
+        (id, optimum) -> {
+          JsonNode result = client.read("/v1/jobs/" + id + "/result");
+          assertThat(result.path("outcome").asText()).isEqualTo("optimal");
+          assertThat(result.path("totalCost").decimalValue()).isEqualByComparingTo(optimum);
+        });
+    assertThat(site.count("select count(*) from ending where job_id = any(?::uuid[])", ids))
+        .isEqualTo(optima.size());
+
+    eventually("the events to be sent")
+        .until(() -> site.count("select count(*) from event_outbox") == 0);
+    var records =
+        site.topics()
+            .readUntil(
+                "cartage.events." + Site.TENANT, read -> eventIds(read).size() == optima.size());
+    assertThat(eventIds(records).values()).allSatisfy(events -> assertThat(events).hasSize(1));
+  }
+
+  /** An event may be delivered twice, but then under one id. */
+  private Map<String, Set<String>> eventIds(List<ConsumerRecord<String, String>> records) {
+    Set<String> subjects = optima.keySet().stream().map(UUID::toString).collect(Collectors.toSet());
+    return records.stream()
+        .map(record -> Client.parse(record.value()))
+        .filter(event -> subjects.contains(event.path("subject").asText()))
+        .collect(
+            Collectors.groupingBy(
+                event -> event.path("subject").asText(),
+                Collectors.mapping(event -> event.path("id").asText(), Collectors.toSet())));
+  }
+
+  private UUID submit(String request) {
+    BigDecimal optimum = optimumOf(request);
+    UUID id = Client.idOf(site.client().post("/v1/jobs", request).location());
+    optima.put(id, optimum);
+    return id;
+  }
+
+  void forget(UUID id) {
+    optima.remove(id);
+  }
+}

@@ -1,0 +1,187 @@
+package cartage.fault;
+
+import cartage.api.Client;
+import cartage.deploy.Compose;
+import cartage.embedded.DataDirectory;
+import cartage.embedded.EmbeddedKafka;
+import cartage.embedded.EmbeddedPostgres;
+import cartage.jobs.outbox.Topics;
+import cartage.jobs.sql.Database;
+import cartage.process.CartageProcess;
+import cartage.process.Launcher;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/**
+ * PostgreSQL, Kafka, an API process and worker processes on loopback, with the roles and variables
+ * of docker-compose.yml. Only the timeouts are shorter, and the API's heap is small.
+ */
+final class Site implements AutoCloseable {
+  static final String TENANT = "acme";
+  static final Duration LEASE = Duration.ofSeconds(4);
+  static final Duration CONSUMER_TIMEOUT = Duration.ofSeconds(3);
+
+  private final DataDirectory data = DataDirectory.scratch();
+  private final PGSimpleDataSource source = new PGSimpleDataSource();
+  private final List<CartageProcess> started = new ArrayList<>();
+  private final List<CartageProcess> workers = new ArrayList<>();
+  private final Launcher servers;
+  private final Topics topics;
+  private final String key;
+  private EmbeddedPostgres postgres = EmbeddedPostgres.start(data);
+  private EmbeddedKafka kafka = EmbeddedKafka.start(data);
+  private CartageProcess api;
+
+  Site() throws IOException {
+    source.setUrl(postgres.url());
+    source.setUser(postgres.user());
+    source.setPassword(postgres.password());
+    servers = Launcher.checkout().using(postgres).using(kafka);
+    topics = new Topics(kafka.address());
+    key = servers.output("keys", "create", TENANT).strip();
+    Gate.install(this);
+    Ledger.install(this);
+  }
+
+  /** The command line, set up for this site's servers. */
+  Launcher launcher() {
+    return servers;
+  }
+
+  /** The API process, which is started if it is not running. */
+  CartageProcess api() {
+    if (api == null || !api.handle().isAlive()) {
+      api = start("api", "-Xmx128m");
+    }
+    return api;
+  }
+
+  Client client() {
+    return new Client(api().url()).withKey(key);
+  }
+
+  String key() {
+    return key;
+  }
+
+  /** Leaves exactly one worker running, and returns it once it and the API are ready. */
+  CartageProcess soleWorker() {
+    api();
+    workers.removeIf(worker -> !worker.handle().isAlive());
+    while (workers.size() > 1) {
+      workers.remove(0).terminate();
+    }
+    CartageProcess worker = workers.isEmpty() ? addWorker() : workers.get(0);
+    worker.url();
+    api.url();
+    return worker;
+  }
+
+  /** Starts a worker, and does not wait for it. */
+  CartageProcess addWorker() {
+    long timeout = CONSUMER_TIMEOUT.toMillis();
+    String options =
+        Stream.of(
+                "session.timeout.ms",
+                "max.poll.interval.ms",
+                "throttled.unprocessed-record-max-age.ms")
+            .map(name -> "-Dmp.messaging.incoming.tickets." + name + "=" + timeout)
+            .collect(Collectors.joining(" "));
+    workers.add(start("worker", "-Xmx512m " + options));
+    return workers.get(workers.size() - 1);
+  }
+
+  void stopPostgres() {
+    postgres.close();
+    postgres = null;
+  }
+
+  void stopKafka() {
+    kafka.close();
+    kafka = null;
+  }
+
+  void wipeStoppedKafka() throws IOException {
+    PathUtils.deleteDirectory(data.path().resolve("kafka"));
+  }
+
+  /** Starts whichever server is stopped, on its old port. */
+  void startServers() {
+    postgres = postgres == null ? EmbeddedPostgres.start(data) : postgres;
+    kafka = kafka == null ? EmbeddedKafka.start(data) : kafka;
+  }
+
+  Topics topics() {
+    return topics;
+  }
+
+  Connection connect() throws SQLException {
+    return source.getConnection();
+  }
+
+  void execute(String statement, Object... parameters) {
+    new Database(source).call(sql -> sql.execute(statement, parameters));
+  }
+
+  long count(String query, Object... parameters) {
+    return new Database(source)
+        .call(sql -> sql.first(query, row -> row.getLong(1), parameters))
+        .orElseThrow();
+  }
+
+  private CartageProcess start(String role, String javaOptions) {
+    var variables = new HashMap<>(Compose.environment(role));
+    variables.putAll(servers.environment());
+    try {
+      started.add(
+          new Launcher(servers.command(), variables)
+              .with("JAVA_OPTS", Launcher.QUICK_JVM + " " + javaOptions)
+              .with("CARTAGE_WORKER_LEASE", LEASE.toSeconds() + "s")
+              .with("CARTAGE_WORKER_SHUTDOWN_GRACE", "100ms")
+              .with("CARTAGE_WORKER_THREADS", "2")
+              .with("CARTAGE_REQUESTS_TENANTS", TENANT)
+              .with("CARTAGE_WEBHOOKS_HOSTS", "127.0.0.1")
+              .with("CARTAGE_WEBHOOKS_TIMEOUT", "3s")
+              .start("serve", "--port", "0"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return started.get(started.size() - 1);
+  }
+
+  /** The ends of the logs of the latest processes. */
+  @Override
+  public String toString() {
+    return started.stream()
+        .filter(process -> process == api || workers.contains(process))
+        .map(
+            process ->
+                "Process "
+                    + process.handle().pid()
+                    + ":\n"
+                    + StringUtils.right(process.toString(), 5000))
+        .collect(Collectors.joining("\n"));
+  }
+
+  @Override
+  public void close() {
+    try (data) {
+      started.forEach(CartageProcess::kill);
+      started.forEach(CartageProcess::close);
+      startServers();
+      stopKafka();
+      stopPostgres();
+    }
+  }
+}
