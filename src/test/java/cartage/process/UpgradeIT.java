@@ -1,0 +1,83 @@
+package cartage.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import cartage.api.Client;
+import cartage.embedded.DataDirectory;
+import cartage.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Proves the migrations against the databases that {@code make-dump} made of earlier versions. */
+class UpgradeIT {
+  @TempDir Path data;
+
+  static List<Path> dumps() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/upgrade"))) {
+      return files.filter(file -> file.toString().endsWith(".sql")).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dumps")
+  void aRestoredDatabaseIsMigratedAndItsJobsAreReadAndFinished(Path dump)
+      throws IOException, SQLException {
+    try (var directory = DataDirectory.scratch();
+        var postgres = EmbeddedPostgres.start(directory)) {
+      try (var connection =
+              DriverManager.getConnection(postgres.url(), postgres.user(), postgres.password());
+          var statement = connection.createStatement()) {
+        statement.execute(Files.readString(dump));
+      }
+      try (var service = Launcher.checkout().using(postgres).serve(data, "all")) {
+        new Client(service.url()).get("/v1/jobs").problem(401);
+        check(new Client(service.url()).withKey("fixture-key"));
+      }
+    }
+  }
+
+  private static void check(Client client) {
+    List<String> paths =
+        client.read("/v1/jobs").findValuesAsText("id").stream()
+            .map(id -> "/v1/jobs/" + id)
+            .toList();
+    assertThat(paths.stream().map(path -> client.read(path + "?wait=60")))
+        .extracting(
+            job -> job.path("name").asText(),
+            job -> job.path("status").asText(),
+            job -> job.path("totalCost").asInt())
+        .containsExactly(
+            tuple("solved", "succeeded", 25),
+            tuple("solved in a batch", "succeeded", 35),
+            tuple("refused", "failed", 0),
+            tuple("cancelled", "cancelled", 0),
+            tuple("queued", "succeeded", 55),
+            tuple("queued in a batch", "succeeded", 65),
+            tuple("queued in a batch too", "succeeded", 75),
+            tuple("solved", "succeeded", 35));
+
+    String solved = paths.get(0);
+    assertThat(client.read(solved + "/result").path("shipments")).hasSize(2);
+    assertThat(client.read(solved + "/iterations").path("items")).isNotEmpty();
+    assertThat(
+            client
+                .post(
+                    "/v1/jobs", client.get(solved + "/request").text(), "Idempotency-Key", "solved")
+                .location())
+        .isEqualTo(solved);
+    assertThat(client.read(paths.get(7) + "/result").at("/change/totalCost").asInt()).isEqualTo(10);
+    assertThat(client.post(paths.get(3) + "/retry?wait=60", "").json().path("totalCost").asInt())
+        .isEqualTo(45);
+    assertThat(client.read("/v1/batches").findValuesAsText("done")).containsExactly("true", "true");
+    assertThat(client.read("/v1/webhooks").path("items")).hasSize(1);
+  }
+}
