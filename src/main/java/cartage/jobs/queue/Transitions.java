@@ -64,7 +64,9 @@ public final class Transitions {
     BatchCounts counts = new BatchCounts();
     endings.forEach(
         ending -> counts.move(ending.job().batchId(), ending.job().status(), ending.status()));
-    announce(sql, ids, counts.store(sql));
+    // Every worker on a batch queues for its row, so that is written as late as can be.
+announce(sql, ids, List.of());
+announce(sql, List.of(), counts.store(sql));
     sql.afterCommit(() -> ended.fire(new Ended(endings)));
   }
 
