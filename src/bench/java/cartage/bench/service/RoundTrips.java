@@ -6,7 +6,7 @@ import cartage.bench.Table;
 
 /** One small job from its submission to the reply that it has succeeded, on an idle service. */
 public final class RoundTrips implements Suite {
-  private static final int TIMES = 1500;
+  private static final int TIMES = 700;
 
   @Override
   public String name() {

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 /** Whether a second worker process on the same database and broker doubles the pace. */
 public final class Workers implements Suite {
   private static final int JOBS = 24;
-  private static final int SIDE = 300;
+  private static final int SIDE = 400;
 
   @Override
   public String name() {

@@ -2,6 +2,7 @@ package cartage.jobs.queue;
 
 import cartage.jobs.Ids;
 import cartage.jobs.Settings;
+import cartage.jobs.memory.MemoryBudget;
 import cartage.jobs.outbox.Outbox;
 import cartage.jobs.outbox.OutboxMessage;
 import cartage.jobs.sql.Database;
@@ -26,7 +27,7 @@ import java.util.stream.Collectors;
 public final class Tickets {
   public static final int MOST_JOBS = 256;
 
-  /** Large jobs get tickets of their own, so that they spread over the workers. */
+  /** Bounds what a turn fetches and keeps at once. */
   private static final long MOST_BYTES = 32L * 1024 * 1024;
 
   private static final int SWEEP_PAGE = 1000;
@@ -141,11 +142,15 @@ public final class Tickets {
     return groups;
   }
 
-  /** A job that was on a worker when it died travels by itself from then on. */
+  /**
+   * Large jobs travel singly, to spread over the workers. So does one that was on a worker when it
+   * died.
+   */
   private static boolean mayShare(JobRow first, JobRow next) {
     return first.batchId() != null
         && first.batchId().equals(next.batchId())
-        && first.lostLeases() + next.lostLeases() == 0;
+        && first.lostLeases() + next.lostLeases() == 0
+        && Math.max(first.memoryBytes(), next.memoryBytes()) <= MemoryBudget.SMALL_BYTES;
   }
 
   private Ticket ticketFor(List<JobRow> group) {

@@ -65,8 +65,8 @@ public final class Transitions {
     endings.forEach(
         ending -> counts.move(ending.job().batchId(), ending.job().status(), ending.status()));
     // Every worker on a batch queues for its row, so that is written as late as can be.
-announce(sql, ids, List.of());
-announce(sql, List.of(), counts.store(sql));
+    announce(sql, ids, List.of());
+    announce(sql, List.of(), counts.store(sql));
     sql.afterCommit(() -> ended.fire(new Ended(endings)));
   }
 
