@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.Location;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,10 +30,8 @@ class ArchitectureTest {
           List.of("fuzzy"),
           List.of("number"));
 
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .withImportOption(ArchitectureTest::isProduct)
-          .importPackages("cartage");
+  /** Read from disk, since Quarkus's class loader hides the classes that it has rewritten. */
+  private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
 
   @Test
   void importsPointDownOnly() {
@@ -100,9 +97,5 @@ class ArchitectureTest {
         .filter(depth -> LAYERS.get(depth).contains(name))
         .findFirst()
         .orElseThrow();
-  }
-
-  private static boolean isProduct(Location location) {
-    return location.contains("/target/classes/");
   }
 }

@@ -83,6 +83,9 @@ public record Trapezoid(Rational a, Rational b, Rational c, Rational d) implemen
 
   /** The min-max product: the extremes of the supports' products, and of the cores'. */
   public Trapezoid times(Trapezoid other) {
+    if (a.signum() >= 0 && other.a.signum() >= 0) {
+      return new Trapezoid(a.times(other.a), b.times(other.b), c.times(other.c), d.times(other.d));
+    }
     List<Rational> support = products(a, d, other.a, other.d);
     List<Rational> core = products(b, c, other.b, other.c);
     return new Trapezoid(

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -251,9 +252,31 @@ public final class Rational implements Comparable<Rational> {
     if (value.scale() == 0) {
       return value.toString();
     }
+    if (value.scale() > 0 && Math.max(value.scale(), value.precision()) < PowersOfTen.LONG_DIGITS) {
+      return plain(value.scaleByPowerOfTen(value.scale()).longValue(), value.scale());
+    }
     value = value.stripTrailingZeros();
     return value.scale() - value.precision() > MOST_LEADING_ZEROS
         ? value.toString()
         : value.toPlainString();
+  }
+
+  /** A result is mostly short decimals, for which BigDecimal's printing is several times slower. */
+  private static String plain(long digits, int scale) {
+    byte[] text = new byte[PowersOfTen.LONG_DIGITS + 2];
+    int start = text.length;
+    long rest = Math.abs(digits);
+    for (int place = -scale; place <= 0 || rest > 0; place++, rest /= 10) {
+      if (place == 0 && start < text.length) {
+        text[--start] = '.';
+      }
+      if (place >= 0 || start < text.length || rest % 10 > 0) {
+        text[--start] = (byte) ('0' + rest % 10);
+      }
+    }
+    if (digits < 0) {
+      text[--start] = '-';
+    }
+    return new String(text, start, text.length - start, StandardCharsets.ISO_8859_1);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +64,18 @@ class RationalTest {
     assertThat(Rational.of(11, 3)).hasToString("3.6666666666666667");
     assertThat(Rational.parse("1e20").dividedBy(Rational.of(3)).toString())
         .startsWith("3".repeat(20) + ".33");
+  }
+
+  @Test
+  void decimalsOfAnyLengthAndScalePrintWithoutTrailingZeros() {
+    Random random = new Random(2);
+    for (int round = 0; round < 20_000; round++) {
+      BigDecimal value =
+          BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(24) - 3)
+              .multiply(BigDecimal.valueOf(random.nextBoolean() ? 1 : 100));
+
+      assertThat(Rational.of(value)).hasToString(value.stripTrailingZeros().toPlainString());
+    }
   }
 
   @Test

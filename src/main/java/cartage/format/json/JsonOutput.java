@@ -50,8 +50,13 @@ final class JsonOutput {
   /** Writes one object. The stream is neither flushed nor closed. */
   static void document(OutputStream target, Fields fields) throws IOException {
     try (JsonGenerator json = FACTORY.createGenerator(target)) {
-      new JsonOutput(json).value(fields);
+      new JsonOutput(json).object(fields);
     }
+  }
+
+  /** Starts a run of objects, which {@link #line} writes. The caller closes its generator. */
+  static JsonOutput lines(OutputStream target) throws IOException {
+    return new JsonOutput(FACTORY.createGenerator(target).setRootValueSeparator(null));
   }
 
   static byte[] bytes(Fields fields) {
@@ -68,10 +73,23 @@ final class JsonOutput {
     return json;
   }
 
+  /** Writes one object and a line break, and passes them on to the stream. */
+  void line(Fields fields) throws IOException {
+    object(fields);
+    json.writeRaw('\n');
+    json.flush();
+  }
+
   /** Writes a field with any {@link #value}, null included. */
   void field(String name, @Nullable Object value) throws IOException {
     json.writeFieldName(name);
     value(value);
+  }
+
+  /** The commonest kind of field, which need not be told from the others as it runs. */
+  void field(String name, @Nullable Rational value) throws IOException {
+    json.writeFieldName(name);
+    number(value);
   }
 
   /** Writes a field unless it is null. */
@@ -82,7 +100,14 @@ final class JsonOutput {
   }
 
   void object(String name, Fields fields) throws IOException {
-    field(name, fields);
+    json.writeFieldName(name);
+    object(fields);
+  }
+
+  private void object(Fields fields) throws IOException {
+    json.writeStartObject();
+    fields.write(this);
+    json.writeEndObject();
   }
 
   /** Writes an array with an object for each item, whose fields the callback writes. */
@@ -98,8 +123,8 @@ final class JsonOutput {
 
   /** Writes "from" and "to" into the current object. */
   void ends(Place from, Place to) throws IOException {
-    field("from", from);
-    field("to", to);
+    json.writeStringField("from", from.name());
+    json.writeStringField("to", to.name());
   }
 
   /**
@@ -107,18 +132,19 @@ final class JsonOutput {
    * a fuzzy number (as few points as describe it), or lists and maps of those.
    */
   void value(@Nullable Object value) throws IOException {
-    if (value == null) {
-      json.writeNull();
-    } else if (value instanceof Rational || value instanceof Integer || value instanceof Long) {
-      json.writeNumber(value.toString());
+    // Classes come before interfaces, since a failed test for an interface is slow.
+    if (value == null || value instanceof Rational) {
+      number((Rational) value);
+    } else if (value instanceof Integer || value instanceof Long) {
+      json.writeNumber(((Number) value).longValue());
     } else if (value instanceof String || value instanceof Place) {
       json.writeString(value.toString());
     } else if (value instanceof Boolean truth) {
       json.writeBoolean(truth);
-    } else if (value instanceof Choice choice) {
+    } else if (value instanceof Cell cell) {
+      object(out -> ends(cell.from(), cell.to()));
+    } else if (value instanceof Enum<?> && value instanceof Choice choice) {
       json.writeString(choice.id());
-    } else if (value instanceof FuzzyNumber number) {
-      fuzzy(number);
     } else if (value instanceof Iterable<?> items) {
       json.writeStartArray();
       for (Object item : items) {
@@ -126,21 +152,29 @@ final class JsonOutput {
       }
       json.writeEndArray();
     } else {
-      json.writeStartObject();
-      members(value);
-      json.writeEndObject();
+      compound(value);
     }
   }
 
-  private void members(Object value) throws IOException {
-    if (value instanceof Fields fields) {
-      fields.write(this);
-    } else if (value instanceof Cell cell) {
-      ends(cell.from(), cell.to());
+  private void number(@Nullable Rational value) throws IOException {
+    if (value == null) {
+      json.writeNull();
+    } else {
+      json.writeNumber(value.toString());
+    }
+  }
+
+  private void compound(Object value) throws IOException {
+    if (value instanceof FuzzyNumber number) {
+      fuzzy(number);
+    } else if (value instanceof Fields fields) {
+      object(fields);
     } else if (value instanceof Map<?, ?> entries) {
+      json.writeStartObject();
       for (Map.Entry<?, ?> entry : entries.entrySet()) {
         field(entry.getKey().toString(), entry.getValue());
       }
+      json.writeEndObject();
     } else {
       throw new IllegalArgumentException("There is no JSON form for " + value.getClass());
     }

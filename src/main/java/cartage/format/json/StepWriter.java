@@ -3,15 +3,27 @@ package cartage.format.json;
 import cartage.problem.step.NumberedStep;
 import cartage.problem.step.Step;
 import cartage.problem.step.Working;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Writes a step of a history as one line of JSON, with only the fields that apply to it. */
-public final class StepWriter {
-  private StepWriter() {}
+/** Writes each step of a history as one line of JSON, with only the fields that apply to it. */
+public final class StepWriter implements Closeable {
+  private final JsonOutput lines;
 
-  public static void write(NumberedStep step, OutputStream target) throws IOException {
-    JsonOutput.document(target, out -> fields(out, step));
+  /** The stream is neither flushed nor closed. */
+  public StepWriter(OutputStream target) throws IOException {
+    this.lines = JsonOutput.lines(target);
+  }
+
+  /** The whole line has reached the stream when this returns. */
+  public void write(NumberedStep step) throws IOException {
+    lines.line(out -> fields(out, step));
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.generator().close();
   }
 
   public static byte[] toBytes(NumberedStep step) {

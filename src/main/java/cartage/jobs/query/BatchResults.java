@@ -6,17 +6,21 @@ import cartage.jobs.document.DocumentKind;
 import cartage.jobs.document.Documents;
 import cartage.jobs.sql.Database;
 import cartage.jobs.sql.JsonColumn;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks a batch's jobs and their results in the order of submission, holding a page of them at a
- * time.
+ * Walks a batch's jobs and their results in the order of submission, a page at a time. The next
+ * page is fetched while this one is sent.
  */
 @Singleton
 public final class BatchResults {
@@ -31,6 +35,18 @@ public final class BatchResults {
     void accept(Item item, @Nullable InputStream result) throws IOException;
   }
 
+  private record Stretch(List<Item> items, Documents.Found results) {
+    void sendTo(Sink sink) throws IOException {
+      for (Item item : items) {
+        sink.accept(item, results.open(item.jobId(), DocumentKind.RESULT).orElse(null));
+      }
+    }
+  }
+
+  /** Not the pool of the requests, which would stall once all its threads waited for a page. */
+  private final Executor fetchers =
+      Executors.newCachedThreadPool(new DefaultThreadFactory("cartage-results", true));
+
   private final Database database;
   private final Documents documents;
 
@@ -40,21 +56,25 @@ public final class BatchResults {
   }
 
   public void forEach(String tenant, UUID batchId, Sink sink) throws IOException {
-    UUID after = new UUID(0, 0);
-    List<Item> page;
-    do {
-      page = page(tenant, batchId, after);
-      List<UUID> succeeded =
-          page.stream()
-              .filter(item -> item.status() == JobStatus.SUCCEEDED)
-              .map(Item::jobId)
-              .toList();
-      Documents.Found results = documents.find(succeeded, Set.of(DocumentKind.RESULT));
-      for (Item item : page) {
-        sink.accept(item, results.open(item.jobId(), DocumentKind.RESULT).orElse(null));
-        after = item.jobId();
-      }
-    } while (page.size() == PAGE_JOBS);
+    Stretch stretch = fetch(tenant, batchId, new UUID(0, 0));
+    while (stretch.items().size() == PAGE_JOBS) {
+      UUID last = stretch.items().get(PAGE_JOBS - 1).jobId();
+      CompletableFuture<Stretch> next =
+          CompletableFuture.supplyAsync(() -> fetch(tenant, batchId, last), fetchers);
+      stretch.sendTo(sink);
+      stretch = next.join();
+    }
+    stretch.sendTo(sink);
+  }
+
+  private Stretch fetch(String tenant, UUID batchId, UUID after) {
+    List<Item> items = page(tenant, batchId, after);
+    List<UUID> succeeded =
+        items.stream()
+            .filter(item -> item.status() == JobStatus.SUCCEEDED)
+            .map(Item::jobId)
+            .toList();
+    return new Stretch(items, documents.find(succeeded, Set.of(DocumentKind.RESULT)));
   }
 
   private List<Item> page(String tenant, UUID batchId, UUID after) {

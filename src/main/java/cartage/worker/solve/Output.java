@@ -17,7 +17,6 @@ import cartage.problem.result.Warning;
 import cartage.problem.step.History;
 import cartage.problem.step.NumberedStep;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -57,21 +56,21 @@ final class Output {
   private static List<StepPage> pages(UUID jobId, History history, Spool spool) throws IOException {
     List<NumberedStep> steps = history.steps();
     List<StepPage> pages = new ArrayList<>();
-    OutputStream out = spool.output();
     long start = spool.size();
-    for (Iterator<NumberedStep> rest = steps.iterator(); rest.hasNext(); ) {
-      NumberedStep step = rest.next();
-      StepWriter.write(step, out);
-      out.write('\n');
-      if (!rest.hasNext() || spool.size() - start >= StepPage.TARGET_BYTES) {
-        pages.add(
-            new StepPage(
-                jobId,
-                step.index(),
-                steps.size(),
-                history.isThinned(),
-                spool.slice(start, spool.size())));
-        start = spool.size();
+    try (StepWriter lines = new StepWriter(spool.output())) {
+      for (Iterator<NumberedStep> rest = steps.iterator(); rest.hasNext(); ) {
+        NumberedStep step = rest.next();
+        lines.write(step);
+        if (!rest.hasNext() || spool.size() - start >= StepPage.TARGET_BYTES) {
+          pages.add(
+              new StepPage(
+                  jobId,
+                  step.index(),
+                  steps.size(),
+                  history.isThinned(),
+                  spool.slice(start, spool.size())));
+          start = spool.size();
+        }
       }
     }
     return pages;
