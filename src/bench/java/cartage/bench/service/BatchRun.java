@@ -7,7 +7,8 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.http.HttpRequest;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -61,15 +62,18 @@ record BatchRun(double submitting, double solving, double reading, List<Double> 
 
   /** Returns the batch's path once it is accepted. */
   static String submit(Deployment service, Path batch) throws IOException {
-    return service
-        .client()
-        .send(
-            "POST",
-            "/v1/batches",
-            HttpRequest.BodyPublishers.ofFile(batch),
-            "Content-Type",
-            "application/x-ndjson")
-        .location();
+    // HttpClient would take a good part of a core from the service to send a file.
+    var post =
+        (HttpURLConnection) service.client().base().resolve("/v1/batches").toURL().openConnection();
+    post.setRequestProperty("Content-Type", "application/x-ndjson");
+    post.setFixedLengthStreamingMode(Files.size(batch));
+    post.setDoOutput(true);
+    try (OutputStream body = post.getOutputStream()) {
+      Files.copy(batch, body);
+    }
+    try (InputStream reply = post.getInputStream()) {
+      return "/v1/batches/" + Client.JSON.readTree(reply).path("id").asText();
+    }
   }
 
   static void awaitDone(Deployment service, String path) {
