@@ -39,7 +39,7 @@ final class Composite {
 
   /** Null if the solve was stopped before it had a valid plan. The audit has yet to verify it. */
   static @Nullable Answer solve(CrispModel crisp, WarmSolver solver, Audit audit, Trace trace) {
-    StagedModel model = new StagedModel(crisp);
+    StagedModel model = new StagedModel(crisp, trace::stopIfDue);
     boolean exact = crisp.options().method() == Method.NETWORK_SIMPLEX;
     StageByStage byTable = new StageByStage(model, trace);
     Planner planner = exact ? Planner.EXACT : byTable;

@@ -5,6 +5,7 @@ import cartage.engine.model.PlanChanges;
 import cartage.engine.model.SingleTable;
 import cartage.engine.model.WarmSolver;
 import cartage.engine.model.range.CostRanges;
+import cartage.engine.network.Stopped;
 import cartage.engine.network.Trace;
 import cartage.engine.rules.Rules;
 import cartage.engine.verify.Audit;
@@ -77,11 +78,13 @@ public final class Engine {
     WarmSolver solver = baseline == null ? new WarmSolver() : new WarmSolver(baseline.warmStart());
     Answer answer;
     try {
-      answer = verifiedAnswer(CrispModel.of(problem, options), solver, trace);
+      answer = verifiedAnswer(CrispModel.of(problem, options, trace::stopIfDue), solver, trace);
       if (answer != null && baseline != null) {
         answer = answer.with(PlanChanges.since(baseline, problem, answer.plan()));
         ChangeCheck.verify(baseline, answer);
       }
+    } catch (Stopped whileRanking) {
+      answer = null;
     } catch (Refutation refutation) {
       throw SolveException.unverified(refutation);
     }

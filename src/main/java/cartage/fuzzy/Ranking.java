@@ -28,6 +28,8 @@ public final class Ranking {
   /** The middle of the core plus (d − a) / (4 (a + d)), from Sadda's ranking. */
   public static final Ranking SPREAD_ADJUSTED = new Ranking(List.of(), Ranking::spreadAdjusted);
 
+  private static final int VALUES_A_PULSE = 1024;
+
   private final List<Rational> weights;
   private final Function<FuzzyNumber, Rational> formula;
 
@@ -77,12 +79,28 @@ public final class Ranking {
   }
 
   public NumberArray rank(FuzzyArray values) {
+    return rank(values, () -> {});
+  }
+
+  /**
+   * Ranks a table. One that must be ranked value by value takes seconds if it is large, so the
+   * pulse is run now and then, and may throw to call it off.
+   */
+  public NumberArray rank(FuzzyArray values, Runnable pulse) {
     if (values.isCrisp()) {
       return values.points().get(0);
     }
+    int[] ranked = {0};
+    Function<FuzzyNumber, Rational> paced =
+        value -> {
+          if (++ranked[0] % VALUES_A_PULSE == 0) {
+            pulse.run();
+          }
+          return rank(value);
+        };
     return weights.isEmpty()
-        ? NumberArray.generate(values.size(), index -> rank(values.get(index)))
-        : values.combine(weights, this::rank);
+        ? NumberArray.generate(values.size(), index -> paced.apply(values.get(index)))
+        : values.combine(weights, paced);
   }
 
   private static Rational centroid(FuzzyNumber value) {

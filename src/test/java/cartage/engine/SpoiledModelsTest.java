@@ -54,8 +54,8 @@ class SpoiledModelsTest {
 
     Solved(String fields) {
       Request request = Requests.parse("{" + fields + "}");
-      CrispModel crisp = CrispModel.of(request.problem(), request.options());
-      model = new StagedModel(crisp);
+      CrispModel crisp = CrispModel.of(request.problem(), request.options(), () -> {});
+      model = new StagedModel(crisp, () -> {});
       audit = new Audit(request.problem(), request.options(), () -> {});
       answer =
           Composite.solve(

@@ -7,8 +7,10 @@ import cartage.engine.model.CrispModel;
 import cartage.engine.model.WarmSolver;
 import cartage.engine.model.range.CostRanges;
 import cartage.engine.network.Trace;
+import cartage.engine.simplex.NetworkSimplex;
 import cartage.engine.verify.Audit;
 import cartage.engine.verify.RangeAudit;
+import cartage.fuzzy.Ranking;
 import cartage.problem.Request;
 import cartage.problem.result.Answer;
 import cartage.problem.result.CostRange;
@@ -18,9 +20,13 @@ import cartage.problem.step.Scope;
 import cartage.problem.step.Step;
 import cartage.problem.step.StepListener;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -83,7 +89,10 @@ class StoppedModelsTest {
       Audit audit = new Audit(request.problem(), request.options(), trace::stopIfDue);
       Answer answer =
           Composite.solve(
-              CrispModel.of(request.problem(), request.options()), new WarmSolver(), audit, trace);
+              CrispModel.of(request.problem(), request.options(), () -> {}),
+              new WarmSolver(),
+              audit,
+              trace);
       if (answer != null) {
         audit.verify(answer);
       }
@@ -110,7 +119,7 @@ class StoppedModelsTest {
       Answer answer =
           CostRanges.addedTo(
               plan,
-              CrispModel.of(request.problem(), request.options()),
+              CrispModel.of(request.problem(), request.options(), () -> {}),
               WarmStart.NONE,
               audit,
               trace);
@@ -127,6 +136,41 @@ class StoppedModelsTest {
     }
     assertThat(seen)
         .containsExactly("[]", "[false]", "[false, false]", "[true, false]", "[true, true]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'cost':FUZZY",
+        "'cost':CRISP,'stages':{'firstDemand':ONES,'secondCost':FUZZY}",
+        "'objectives':[{'name':'a','cost':CRISP},{'name':'b','cost':FUZZY}]"
+      })
+  void aTableThatIsRankedValueByValueIsStoppedWhileItIsRanked(String costs) {
+    UnaryOperator<String> fifty = entry -> Collections.nCopies(50, entry).toString();
+    Request request =
+        Requests.parse(
+            ("{'supply':ONES,'demand':ONES," + costs + ",'options':{'ranking':'centroid'}}")
+                .replace("ONES", fifty.apply("1"))
+                .replace("CRISP", fifty.apply(fifty.apply("2")))
+                .replace("FUZZY", fifty.apply(fifty.apply("[1,2,4]"))));
+    List<String> askers = new ArrayList<>();
+    StepListener listener =
+        new StepListener() {
+          @Override
+          public void onStep(Scope scope, Supplier<Step> step) {}
+
+          @Override
+          public boolean isCancelled() {
+            StackWalker.getInstance().forEach(frame -> askers.add(frame.getClassName()));
+            return true;
+          }
+        };
+
+    assertThatThrownBy(() -> Engine.solve(request.problem(), request.options(), listener))
+        .hasMessageContaining("cancelled");
+    assertThat(askers)
+        .contains(Ranking.class.getName())
+        .doesNotContain(NetworkSimplex.class.getName());
   }
 
   @Test

@@ -16,8 +16,8 @@ import java.util.List;
  *     The network keeps the amounts as they are; a plan's leftovers of this size are not reported.
  */
 public record CrispModel(Problem problem, Options options, Network network, Rational dust) {
-  /** Ranks the first objective's costs, and sets each place's range. */
-  public static CrispModel of(Problem problem, Options options) {
+  /** Ranks the first objective's costs, and sets each place's range. The pulse may call it off. */
+  public static CrispModel of(Problem problem, Options options, Runnable pulse) {
     List<Range> sends = PlaceRanges.sends(problem.supply(), options);
     List<Range> receives = PlaceRanges.receives(problem.demand(), options);
     Network network =
@@ -25,7 +25,7 @@ public record CrispModel(Problem problem, Options options, Network network, Rati
             problem.sources(),
             problem.destinations(),
             problem.lanes(),
-            options.rankingFunction().rank(problem.cost()),
+            options.rankingFunction().rank(problem.cost(), pulse),
             capacities(problem.capacities(), options),
             sends,
             receives,

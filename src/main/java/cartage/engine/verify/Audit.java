@@ -28,9 +28,12 @@ public final class Audit {
   private final BottleneckCheck bottleneck;
   private @Nullable Finding obstacle;
 
-  /** The pulse is run now and then while a proof is checked, and may throw to call it off. */
+  /**
+   * The pulse is run now and then while costs are ranked or a proof is checked, and may throw to
+   * call it off.
+   */
   public Audit(Problem problem, Options options, Runnable pulse) {
-    course = Course.of(new Terms(problem, options));
+    course = Course.of(new Terms(problem, options), pulse);
     proofs = new Proofs(course, pulse);
     bottleneck = new BottleneckCheck(course, proofs);
   }

@@ -1,9 +1,13 @@
 package cartage.worker.solve;
 
 import cartage.jobs.Progress;
+import cartage.jobs.memory.BlockInputStream;
 import cartage.jobs.queue.JobRow;
 import cartage.problem.Options;
 import cartage.problem.step.History;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,28 @@ public final class Attempt {
     if (steps != null) {
       steps.cancel();
     }
+  }
+
+  /**
+   * For the work on either side of the solve, which takes seconds for a large job.
+   *
+   * @throws CancellationException if the attempt was stopped
+   */
+  void checkpoint() {
+    if (stopped) {
+      throw new CancellationException();
+    }
+  }
+
+  /** The same bytes, with a {@link #checkpoint} before each block. */
+  InputStream stoppable(InputStream in) {
+    return new BlockInputStream() {
+      @Override
+      protected int readSome(byte[] bytes, int offset, int length) throws IOException {
+        checkpoint();
+        return in.read(bytes, offset, length);
+      }
+    };
   }
 
   /**

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import org.jboss.logging.Logger;
 
 /**
@@ -62,6 +63,8 @@ public final class JobSolver {
       return e.code().equals(SolveException.CANCELLED)
           ? new Verdict.HandedBack(job)
           : new Verdict.Failed(job, JobError.of(e.code(), String.valueOf(e.getMessage())));
+    } catch (CancellationException e) {
+      return new Verdict.HandedBack(job);
     } catch (OutOfMemoryError e) {
       return new Verdict.Lost(job, outOfMemory("ran out of memory"));
     } catch (IOException
@@ -79,6 +82,7 @@ public final class JobSolver {
         RequestReader.readStored(
             inputs
                 .open(id, DocumentKind.REQUEST)
+                .map(attempt::stoppable)
                 .orElseThrow(() -> JobException.notFound("job", id)));
     History history = attempt.begin(request.options().history());
     try {
@@ -93,8 +97,7 @@ public final class JobSolver {
                       basis == null
                           ? Engine.solve(request.problem(), options, history)
                           : Engine.whatIf(request.problem(), options, basis, history));
-      return Output.write(
-          attempt.job(), request.problem(), result, fileWarnings(id, inputs), history);
+      return Output.write(attempt, request.problem(), result, fileWarnings(id, inputs), history);
     } finally {
       attempt.end();
     }

@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.UUID;
 
 /**
  * Writes a result and its history to a spool, so that the problem can leave the heap before they
@@ -30,8 +29,9 @@ final class Output {
   private Output() {}
 
   static Verdict.Solved write(
-      JobRow job, Problem problem, Result result, List<Warning> fileWarnings, History history)
+      Attempt attempt, Problem problem, Result result, List<Warning> fileWarnings, History history)
       throws IOException {
+    JobRow job = attempt.job();
     Spool spool = new Spool();
     try {
       Content json = spool.append(out -> ResultWriter.write(problem, result, fileWarnings, out));
@@ -46,25 +46,27 @@ final class Output {
               job,
               result.answer().outcome().id(),
               plan == null ? null : plan.costs().total().toString());
-      return new Verdict.Solved(ending, documents, pages(job.id(), history, spool), spool);
+      return new Verdict.Solved(ending, documents, pages(attempt, history, spool), spool);
     } catch (IOException | RuntimeException | Error e) {
       spool.close();
       throw e;
     }
   }
 
-  private static List<StepPage> pages(UUID jobId, History history, Spool spool) throws IOException {
+  private static List<StepPage> pages(Attempt attempt, History history, Spool spool)
+      throws IOException {
     List<NumberedStep> steps = history.steps();
     List<StepPage> pages = new ArrayList<>();
     long start = spool.size();
     try (StepWriter lines = new StepWriter(spool.output())) {
       for (Iterator<NumberedStep> rest = steps.iterator(); rest.hasNext(); ) {
+        attempt.checkpoint();
         NumberedStep step = rest.next();
         lines.write(step);
         if (!rest.hasNext() || spool.size() - start >= StepPage.TARGET_BYTES) {
           pages.add(
               new StepPage(
-                  jobId,
+                  attempt.job().id(),
                   step.index(),
                   steps.size(),
                   history.isThinned(),

@@ -83,7 +83,7 @@ class MethodPropertiesTest {
         .forEach(
             request -> {
               Request parsed = Requests.parse(request.json(method));
-              CrispModel model = CrispModel.of(parsed.problem(), parsed.options());
+              CrispModel model = CrispModel.of(parsed.problem(), parsed.options(), () -> {});
               // Totals that miss by rounding are settled first, which the plain table does not do.
               if (model.dust().isZero()) {
                 Solved solved = Solved.of(request.json(method), Options.HistoryMode.AUTO);

@@ -59,7 +59,7 @@ class StoppingTest {
     Request request = Requests.parse(TABLE.formatted(options));
     Claim claim =
         SingleTable.solve(
-            CrispModel.of(request.problem(), request.options()),
+            CrispModel.of(request.problem(), request.options(), () -> {}),
             new WarmSolver(),
             new Trace(patience, Duration.ofDays(1)));
     if (claim != null) {
@@ -101,7 +101,7 @@ class StoppingTest {
     Trace trace = new Trace(new Patience(0), Duration.ofDays(1));
     assertThat(
             TableSolver.on(
-                    CrispModel.of(request.problem(), request.options()).network(),
+                    CrispModel.of(request.problem(), request.options(), () -> {}).network(),
                     request.options())
                 .knowing(diagonal, Rational.ZERO)
                 .solve(trace))

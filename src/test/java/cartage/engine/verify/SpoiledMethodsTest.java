@@ -38,7 +38,7 @@ class SpoiledMethodsTest {
     Request request = Requests.parse(json);
     Claim claim =
         SingleTable.solve(
-            CrispModel.of(request.problem(), request.options()),
+            CrispModel.of(request.problem(), request.options(), () -> {}),
             new WarmSolver(),
             new Trace(StepListener.NONE, Duration.ofDays(1)));
     Verifier.verify(request.problem(), request.options(), claim);

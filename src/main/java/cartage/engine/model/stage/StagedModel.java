@@ -35,12 +35,13 @@ public final class StagedModel {
   /** By stage and then by objective. */
   private final List<List<CrispModel>> tables;
 
-  public StagedModel(CrispModel whole) {
+  public StagedModel(CrispModel whole, Runnable pulse) {
     this.whole = whole;
     Problem problem = whole.problem();
     List<CrispModel> byObjective =
         problem.objectives().stream()
-            .map(objective -> priced(whole, new CostTable(problem.lanes(), objective.cost())))
+            .map(
+                objective -> priced(whole, new CostTable(problem.lanes(), objective.cost()), pulse))
             .toList();
     Stages stages = problem.stages();
     if (stages == null) {
@@ -65,7 +66,7 @@ public final class StagedModel {
             byObjective.stream()
                 .map(table -> table.on(table.network().withRanges(sends, first).withoutPenalty()))
                 .toList(),
-            (second == null ? byObjective : List.of(priced(whole, second)))
+            (second == null ? byObjective : List.of(priced(whole, second, pulse)))
                 .stream()
                     .map(
                         table ->
@@ -92,14 +93,16 @@ public final class StagedModel {
     return trimmed;
   }
 
-  private static CrispModel priced(CrispModel whole, CostTable table) {
+  private static CrispModel priced(CrispModel whole, CostTable table, Runnable pulse) {
     Problem problem = whole.problem().toBuilder().cost(table).stages(null).build();
     // The first objective is ranked already. Comparing contents would read every lane.
     boolean ranked =
         table.cost().points().equals(whole.problem().cost().points())
             && table.cost().shapes().equals(whole.problem().cost().shapes());
     NumberArray cost =
-        ranked ? whole.network().cost() : whole.options().rankingFunction().rank(table.cost());
+        ranked
+            ? whole.network().cost()
+            : whole.options().rankingFunction().rank(table.cost(), pulse);
     return new CrispModel(
         problem,
         whole.options(),

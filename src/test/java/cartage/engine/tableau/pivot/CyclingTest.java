@@ -31,7 +31,7 @@ class CyclingTest {
   private static final Trace TRACE = new Trace(StepListener.NONE, Duration.ofDays(1));
 
   private static Tableau northWest(Request request) {
-    Network network = CrispModel.of(request.problem(), request.options()).network();
+    Network network = CrispModel.of(request.problem(), request.options(), () -> {}).network();
     Rational delivered =
         Rational.sum(
             NetworkSimplex.solve(network, TRACE).flows().stream().map(Flow::quantity).toList());
