@@ -27,6 +27,16 @@ final class CellTexts {
 
   private final Map<String, Boolean> dateFormats = new HashMap<>();
 
+  private final boolean lacksValues;
+
+  /**
+   * @param lacksValues whether the workbook has formulas that were never worked out. The library
+   *     cannot tell one from a formula whose value is empty text.
+   */
+  CellTexts(boolean lacksValues) {
+    this.lacksValues = lacksValues;
+  }
+
   /** A date is no number: it is what a spreadsheet makes of 3.5 or 1-2 in some locales. */
   boolean isNumber(Cell cell) {
     return cell.getValue() instanceof BigDecimal number
@@ -46,7 +56,7 @@ final class CellTexts {
       return cell.getRawValue();
     }
     // A formula that was never worked out must not pass for an empty cell.
-    return cell.getType() == CellType.FORMULA && cell.getFormula() != null
+    return lacksValues && cell.getType() == CellType.FORMULA && cell.getFormula() != null
         ? "=" + cell.getFormula()
         : "";
   }

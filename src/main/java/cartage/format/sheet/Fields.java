@@ -17,7 +17,7 @@ final class Fields {
       int end = endOfCell(fields, at);
       String cell =
           end == at + 1
-              ? unwrap(fields[at])
+              ? unwrap(delimiter == '|' ? withoutBold(fields[at]) : fields[at])
               : String.join(String.valueOf(delimiter), Arrays.asList(fields).subList(at, end));
       if (delimiter != ' ' || !cell.isEmpty()) {
         fields[count++] = cell;
@@ -45,6 +45,13 @@ final class Fields {
 
   private static boolean closes(String field) {
     return field.indexOf(')') >= 0 || field.indexOf(']') >= 0;
+  }
+
+  /** In a Markdown table. */
+  private static String withoutBold(String field) {
+    return field.length() > 4 && field.startsWith("**") && field.endsWith("**")
+        ? field.substring(2, field.length() - 2)
+        : field;
   }
 
   /** Exports write {@code ="00731"} to make a spreadsheet keep the zeros. */

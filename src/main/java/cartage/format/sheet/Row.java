@@ -1,7 +1,9 @@
 package cartage.format.sheet;
 
 import cartage.format.input.Wording;
+import java.util.Arrays;
 import java.util.BitSet;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** A row of cells, each with the spaces around it removed. Columns count from 0. */
 public final class Row {
@@ -73,6 +75,33 @@ public final class Row {
   /** How many cells were written, empty ones included. */
   public int written() {
     return cells.length;
+  }
+
+  /** This row with another's cell in one column. */
+  public Row with(int column, Row other) {
+    String[] changed = Arrays.copyOf(cells, Math.max(cells.length, column + 1));
+    Arrays.fill(changed, cells.length, changed.length, "");
+    changed[column] = other.text(column);
+    return new Row(sheet, number, changed, numbers);
+  }
+
+  /** This row with nothing outside the columns from the first up to, but not in, the second. */
+  public Row only(int from, int to) {
+    if (from == 0 && to >= end) {
+      return this;
+    }
+    String[] kept = new String[cells.length];
+    Arrays.setAll(kept, column -> column >= from && column < to ? cells[column] : "");
+    BitSet keptNumbers = numbers.get(0, to);
+    keptNumbers.clear(0, from);
+    return new Row(sheet, number, kept, keptNumbers);
+  }
+
+  /** This row of text with a cell and the next made one. */
+  public Row joined(int column) {
+    String[] fewer = ArrayUtils.remove(cells, column + 1);
+    fewer[column] += " " + cells[column + 1];
+    return new Row(number, fewer);
   }
 
   /** Such as {@code C4}, or {@code Lanes!C4} in a workbook. */

@@ -20,14 +20,16 @@ import org.jspecify.annotations.Nullable;
 /** An XLSX workbook. Formulas give the values that were saved with them. */
 public final class XlsxBook implements Closeable {
   private final ReadableWorkbook book;
+  private final boolean lacksValues;
 
   public XlsxBook(Spool file, Limits limits) throws IOException {
     Path path = file.file();
+    XlsxParts parts = guarded(() -> XlsxGuard.inspect(file, limits));
+    this.lacksValues = parts.lacksValues();
     this.book =
         guarded(
             () -> {
-              ReadingOptions options =
-                  new ReadingOptions(XlsxGuard.inspect(file, limits).hasStyles(), true);
+              ReadingOptions options = new ReadingOptions(parts.hasStyles(), true);
               if (path != null) {
                 return new ReadableWorkbook(path.toFile(), options);
               }
@@ -40,7 +42,7 @@ public final class XlsxBook implements Closeable {
   public List<Sheet> sheets(boolean hiddenToo) {
     return book.getSheets()
         .filter(sheet -> hiddenToo || sheet.getVisibility() == SheetVisibility.VISIBLE)
-        .<Sheet>map(XlsxSheet::new)
+        .<Sheet>map(sheet -> new XlsxSheet(sheet, lacksValues))
         .toList();
   }
 
@@ -60,7 +62,8 @@ public final class XlsxBook implements Closeable {
     }
   }
 
-  private record XlsxSheet(org.dhatim.fastexcel.reader.Sheet sheet) implements Sheet {
+  private record XlsxSheet(org.dhatim.fastexcel.reader.Sheet sheet, boolean lacksValues)
+      implements Sheet {
     @Override
     public String name() {
       return sheet.getName() == null ? "" : sheet.getName();
@@ -68,7 +71,7 @@ public final class XlsxBook implements Closeable {
 
     @Override
     public Rows open() {
-      return new XlsxRows(name(), guarded(sheet::openStream));
+      return new XlsxRows(name(), guarded(sheet::openStream), new CellTexts(lacksValues));
     }
   }
 
@@ -76,10 +79,11 @@ public final class XlsxBook implements Closeable {
     private final String sheet;
     private final Stream<org.dhatim.fastexcel.reader.Row> stream;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
-    private final CellTexts texts = new CellTexts();
+    private final CellTexts texts;
     private int number;
 
-    XlsxRows(String sheet, Stream<org.dhatim.fastexcel.reader.Row> stream) {
+    XlsxRows(String sheet, Stream<org.dhatim.fastexcel.reader.Row> stream, CellTexts texts) {
+      this.texts = texts;
       this.sheet = sheet;
       this.stream = stream;
       this.rows = stream.iterator();

@@ -27,6 +27,8 @@ final class XlsxParts {
   private final Limits limits;
   private final Set<String> stringParts = new HashSet<>();
   private boolean hasStyles;
+  private boolean lacksValues;
+  private boolean awaitsValue;
   private long highestString = -1;
   private long definitions;
   private long strings;
@@ -43,6 +45,11 @@ final class XlsxParts {
 
   boolean hasStyles() {
     return hasStyles;
+  }
+
+  /** Whether some formula was saved with no value, as by a program that works none out. */
+  boolean lacksValues() {
+    return lacksValues;
   }
 
   /** The parts that are declared to hold the shared strings. */
@@ -85,7 +92,7 @@ final class XlsxParts {
         String name = xml.getLocalName();
         textDepth = textDepth == 0 && (name.equals("c") || name.equals("si")) ? depth : textDepth;
         valueDepth = valueDepth == 0 && textDepth > 0 && name.equals("v") ? depth : valueDepth;
-        start(name, xml);
+        start(name, xml, textDepth > 0);
       } else if (event == XMLStreamConstants.END_ELEMENT) {
         if (depth == valueDepth) {
           endValue();
@@ -94,6 +101,8 @@ final class XlsxParts {
         if (depth-- == textDepth) {
           textDepth = 0;
           textLength = 0;
+          lacksValues |= awaitsValue;
+          awaitsValue = false;
         }
       } else if (textDepth > 0 && (xml.isCharacters() || event == XMLStreamConstants.CDATA)) {
         text(xml, valueDepth > 0);
@@ -102,10 +111,11 @@ final class XlsxParts {
     }
   }
 
-  private void start(String name, XMLStreamReader xml) {
+  private void start(String name, XMLStreamReader xml, boolean inCell) {
     switch (name) {
       case "row" -> column = 0;
       case "c" -> cell(xml);
+      case "f" -> awaitsValue = inCell;
       case "si" -> limits.requireLanes(++strings - limits.places(), "");
       case "xf", "numFmt", "sheet", "Relationship" -> require(++definitions <= MOST_DEFINITIONS);
       case "Override" -> {
@@ -149,6 +159,7 @@ final class XlsxParts {
       highestString = Math.max(highestString, Integer.parseInt(value, 0, value.length(), 10));
     }
     require(cellType.equals("str") || value.length() <= LONGEST_NUMBER);
+    awaitsValue &= value.isEmpty() && !cellType.equals("str");
     value.setLength(0);
   }
 

@@ -8,6 +8,7 @@ import cartage.format.table.FileOptions.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which of a file's sheets hold the problem, and in which layout. */
@@ -38,9 +39,10 @@ final class Contents {
   Located read(@Nullable Sheet chosen, CellReader cells) throws IOException {
     Top main = main(chosen);
     if (isLanes(main)) {
-      List<Top> used = sheets.stream().filter(top -> top == main || isAmounts(top)).toList();
+      List<Top> used =
+          Stream.concat(Stream.of(main), sheets.stream().filter(this::isAmounts)).toList();
       noteOthers(used, chosen, cells.notes());
-      return LaneLayout.read(used.stream().map(Top::sheet).toList(), cells);
+      return LaneLayout.read(used, cells);
     }
     TableHeader header = layout == Layout.LANES ? null : tableHeader(main);
     if (header == null) {
@@ -68,18 +70,20 @@ final class Contents {
                 top ->
                     isLanes(top)
                         || (layout != Layout.LANES
-                            && !isAmounts(top)
+                            && (!isAmounts(top)
+                                || (hasDemandRow(top) && sheets.stream().noneMatch(this::isLanes)))
                             && TableHeader.labelled(top.rows()) != null))
             .toList();
     if (problems.size() != 1) {
       List<String> names =
           (problems.isEmpty() ? candidates : problems)
               .stream().map(top -> Wording.quote(top.sheet().name())).toList();
+      String message =
+          problems.isEmpty()
+              ? "None of the sheets %s has columns headed From, To and Cost, or a whole table. Give a table its Supply column and its Demand row, or name its sheet with the option \"sheet\"."
+              : "The problem could be on any of the sheets %s. Name one with the option \"sheet\".";
       throw InputException.invalid(
-          "/options/sheet",
-          "The problem could be on any of the sheets "
-              + String.join(", ", names)
-              + ". Name one with the option \"sheet\".");
+          "/options/sheet", Wording.format(message, String.join(", ", names)));
     }
     return problems.get(0);
   }
@@ -122,11 +126,7 @@ final class Contents {
     if (chosen == null) {
       sheets.stream()
           .filter(top -> !used.contains(top))
-          .forEach(
-              top ->
-                  notes.warn(
-                      Notes.Topic.IGNORED_SHEET,
-                      () -> "The sheet " + Wording.quote(top.sheet().name()) + " is not read."));
+          .forEach(top -> notes.ignoredSheet(top.sheet().name()));
     }
   }
 

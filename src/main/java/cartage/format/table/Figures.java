@@ -80,6 +80,10 @@ record Figures(@Nullable String withPoint, @Nullable String withComma, String cu
     }
     String before = text.substring(0, start).strip();
     String after = text.substring(end).strip();
+    if (after.startsWith(",-") || after.startsWith(".-")) {
+      // A price with no cents.
+      after = after.substring(2).strip();
+    }
     boolean negative = before.startsWith("-") || before.endsWith("-");
     if (after.equals("-") && withoutSign(before).equals(before)) {
       // Accounting systems put the minus last.

@@ -52,10 +52,30 @@ record Heading(Role role, Point point) {
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\d/]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?=/)|(?<=/)");
 
+  private static final Pattern MONEY_A_UNIT =
+      Pattern.compile("(?i)(\\p{Sc}|eur|usd|gbp|chf)( ?/ ?| per )\\p{L}+");
+  private static final Pattern TOTALLING = Pattern.compile("(?i)\\b(sub)?totals?\\b|^all$");
+  private static final Pattern CODED = Pattern.compile("(?i)(\\b|_)(id|code|zip|postcode)\\b");
+
+  /** Whether a row of this name may add up others, as "Total North" may. */
+  static boolean suggestsTotal(String name) {
+    return name.length() <= LONGEST && (TOTALLING.matcher(name).find() || of(name).is(Role.TOTAL));
+  }
+
+  /**
+   * Whether a heading gives way to another of the same meaning, as "Total cost" and "From ID" do.
+   */
+  static boolean isSecondBest(String text) {
+    return suggestsTotal(text) || CODED.matcher(text).find();
+  }
+
   /** Sees through letter case, accents, punctuation, and units such as "(t)" and "per pallet". */
   static Heading of(String text) {
     if (text.isEmpty() || text.length() > LONGEST) {
       return UNKNOWN;
+    }
+    if (MONEY_A_UNIT.matcher(text).matches()) {
+      return new Heading(Role.COST, Point.WHOLE);
     }
     String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
     Matcher aside = ASIDE.matcher(plain);
@@ -66,6 +86,9 @@ record Heading(Role role, Point point) {
     Heading heading = of(withoutUnits(words(aside.replaceAll(" "))));
     boolean hasPoints =
         heading.role == Role.COST || heading.role == Role.SUPPLY || heading.role == Role.DEMAND;
+    if (hasPoints && CODED.matcher(text).find()) {
+      return UNKNOWN;
+    }
     return inBrackets != null && hasPoints && heading.point == Point.WHOLE
         ? new Heading(heading.role, inBrackets)
         : heading;
@@ -102,7 +125,10 @@ record Heading(Role role, Point point) {
 
   /** Two words in a row, as in "plant capacity" and "customer demand". */
   private static Role both(Role first, Role second) {
-    if ((first == Role.FROM || first == Role.WAREHOUSE)
+    if (second == Role.WAREHOUSE && (first == Role.FROM || first == Role.TO)) {
+      return first;
+    }
+    if ((first == Role.FROM || first == Role.WAREHOUSE || first == Role.SUPPLY)
         && (second == Role.SUPPLY || second == Role.CAPACITY)) {
       return Role.SUPPLY;
     }
@@ -129,7 +155,7 @@ record Heading(Role role, Point point) {
     boolean inUnit = false;
     for (String word : words) {
       Role role = Vocabulary.role(word);
-      inUnit |= !kept.isEmpty() && (word.equals("per") || word.equals("in") || word.equals("/"));
+      inUnit |= !kept.isEmpty() && Vocabulary.introducesUnit(word);
       if (!inUnit
           || (word.length() > 1 && Vocabulary.point(word) != null)
           || role == Role.TO

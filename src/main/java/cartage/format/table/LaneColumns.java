@@ -1,6 +1,7 @@
 package cartage.format.table;
 
 import cartage.format.sheet.Row;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,20 @@ record LaneColumns(
     return column == from
         || column == to
         || values().anyMatch(group -> !group.areAll(other -> other != column));
+  }
+
+  /** The columns with no heading that follow one of values, as under a merged heading. */
+  int[] unheaded() {
+    IntStream.Builder found = IntStream.builder();
+    boolean followsValues = false;
+    for (int column = 0; header != null && column < end; column++) {
+      if (uses(column) || !header.isEmpty(column)) {
+        followsValues = uses(column) && column != from && column != to;
+      } else if (followsValues) {
+        found.add(column);
+      }
+    }
+    return found.build().toArray();
   }
 
   /** Whether the row has anything in a column of values. */

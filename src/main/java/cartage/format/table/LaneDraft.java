@@ -89,9 +89,8 @@ final class LaneDraft {
     readListed(destinations, row, columns.to(), columns.demand());
   }
 
-  boolean hasLanes(Row row, LaneColumns columns) {
-    return sources.hasLanes(row.text(columns.from()))
-        || destinations.hasLanes(row.text(columns.to()));
+  boolean hasLanes(String name) {
+    return sources.hasLanes(name) || destinations.hasLanes(name);
   }
 
   private void readListed(Roster side, Row row, int name, PointColumns amount) {

@@ -4,31 +4,26 @@ import cartage.format.input.Wording;
 import cartage.format.sheet.Row;
 import cartage.format.table.Heading.Point;
 import cartage.format.table.Heading.Role;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row of headings over lanes, or over a list of supplies or demands. */
 final class LaneHeader {
-  private static final int WIDEST = 500;
   private static final List<String> MISSPELT = List.of("capacity", "supply", "demand");
+  private static final Set<Role> PLACES = Set.of(Role.NAME, Role.WAREHOUSE, Role.FROM, Role.TO);
 
   private final Row row;
-  private final List<Heading> headings = new ArrayList<>();
+  private final List<Heading> headings;
 
   LaneHeader(Row row) {
     this.row = row;
-    for (int column = 0; column < row.end() && row.end() <= WIDEST; column++) {
-      headings.add(Heading.of(row.text(column)));
-    }
-    if (column(Role.WAREHOUSE) >= 0 && (column(Role.FROM) < 0) != (column(Role.TO) < 0)) {
-      headings.set(
-          column(Role.WAREHOUSE),
-          new Heading(column(Role.FROM) < 0 ? Role.FROM : Role.TO, Point.WHOLE));
-    }
+    this.headings = LaneHeadings.of(row);
   }
 
   /** Whether the sheet has a header over lanes among its first rows. */
@@ -62,25 +57,51 @@ final class LaneHeader {
 
   boolean isOverLanes() {
     return hasEnds()
-        && (has(Role.COST)
-            || has(Role.DISTANCE)
-            || headings.stream().filter(heading -> heading.role() == Role.UNSTATED).count() > 1)
+        && (has(Role.COST) || has(Role.DISTANCE) || hasBarePoints())
         && !Cells.anyValue(row);
   }
 
-  /** The side is that of the sheet, whose amounts may then be headed Quantity or Capacity. */
-  boolean isOverAmounts(@Nullable Role side) {
+  private boolean hasBarePoints() {
+    return headings.stream().filter(heading -> heading.role() == Role.UNSTATED).count() > 1;
+  }
+
+  /**
+   * Amounts may be headed Quantity or Capacity if the sheet's name or the places' gives the side.
+   */
+  boolean isOverAmounts(@Nullable Role sheetSide) {
     boolean amounts =
         has(Role.SUPPLY)
             || has(Role.DEMAND)
-            || (side != null && (has(Role.QUANTITY) || has(Role.CAPACITY) || has(Role.UNSTATED)));
+            || (side(sheetSide) != null && (has(Role.QUANTITY) || has(Role.CAPACITY)))
+            || (sheetSide != null && has(Role.UNSTATED));
     return amounts && !isOverLanes() && row.end() - row.start() > 1 && !Cells.anyValue(row);
+  }
+
+  /** Whether a column is headed as one of places. */
+  boolean hasNames() {
+    return nameColumns().findAny().isPresent();
+  }
+
+  /** The sides whose amounts have a column here. */
+  List<Role> sides() {
+    return Stream.of(Role.SUPPLY, Role.DEMAND)
+        .filter(side -> has(side) || side(null) == side || (hasEnds() && has(Role.QUANTITY)))
+        .toList();
+  }
+
+  private @Nullable Role side(@Nullable Role sheetSide) {
+    if (sheetSide != null || has(Role.COST) || has(Role.FROM) == has(Role.TO)) {
+      return sheetSide;
+    }
+    return has(Role.FROM) ? Role.SUPPLY : Role.DEMAND;
   }
 
   /** Takes a second row of headings, such as low, likely and high under Cost, if this is one. */
   boolean addPoints(Row below) {
-    List<Heading> points = new LaneHeader(below).headings;
+    List<Heading> points = LaneHeadings.of(below);
+    // A first row such as A, 1, 4 reads as points too, but has a place where the names are.
     if (points.isEmpty()
+        || withUnheaded().anyMatch(column -> !below.isEmpty(column))
         || IntStream.range(0, points.size())
             .anyMatch(
                 column -> !below.isEmpty(column) && points.get(column).role() != Role.UNSTATED)) {
@@ -99,9 +120,13 @@ final class LaneHeader {
     return true;
   }
 
-  /** Says what each column holds. Headings that are unclear are faults. */
-  LaneColumns columns(@Nullable Role side, Notes notes) {
-    LaneColumns columns = isOverLanes() ? ofLanes(notes) : ofAmounts(side, notes);
+  /**
+   * Says what each column holds. Headings that are unclear are faults.
+   *
+   * @param hasLanes whether lanes use the names in a column, to choose between an ID and a name
+   */
+  LaneColumns columns(@Nullable Role side, IntPredicate hasLanes, Notes notes) {
+    LaneColumns columns = isOverLanes() ? ofLanes(notes) : ofAmounts(side(side), hasLanes, notes);
     for (int column = 0; column < headings.size(); column++) {
       if (!row.isEmpty(column) && !columns.uses(column)) {
         leaveOut(column, notes);
@@ -121,7 +146,19 @@ final class LaneHeader {
           "%s does not say what it belongs to. Head the column as in Cost low or Supply high, or remove it.",
           Wording.quote(row.text(bare)));
     }
-    Role cost = has(Role.COST) ? Role.COST : has(Role.DISTANCE) ? Role.DISTANCE : Role.UNSTATED;
+    Role cost = has(Role.COST) ? Role.COST : hasBarePoints() ? Role.UNSTATED : Role.DISTANCE;
+    if (cost == Role.DISTANCE
+        && IntStream.range(0, headings.size())
+            .anyMatch(
+                column -> !row.isEmpty(column) && headings.get(column).role() == Role.UNKNOWN)) {
+      notes.warn(
+          Notes.Topic.ASSUMED_COST,
+          () ->
+              Notes.at(
+                  row.address(first(cost)),
+                  Wording.quote(row.text(first(cost)))
+                      + " was read as the cost. If that is in another column, head it Cost."));
+    }
     PointColumns capacity = group(Role.CAPACITY, notes);
     boolean ownAmounts = has(Role.SUPPLY) && has(Role.DEMAND);
     return new LaneColumns(
@@ -136,7 +173,7 @@ final class LaneHeader {
         ownAmounts ? PointColumns.NONE : group(Role.QUANTITY, notes));
   }
 
-  private LaneColumns ofAmounts(@Nullable Role side, Notes notes) {
+  private LaneColumns ofAmounts(@Nullable Role side, IntPredicate hasLanes, Notes notes) {
     PointColumns supply = group(Role.SUPPLY, notes);
     PointColumns demand = group(Role.DEMAND, notes);
     if (!supply.exist() && !demand.exist()) {
@@ -150,19 +187,29 @@ final class LaneHeader {
       demand = side == Role.DEMAND ? amounts : demand;
     }
     int name =
-        IntStream.of(
-                column(Role.NAME),
-                column(Role.WAREHOUSE),
-                first(Role.UNKNOWN),
-                column(Role.FROM),
-                column(Role.TO))
-            .filter(column -> column >= 0)
-            .min()
-            .orElse(0);
+        withUnheaded()
+            .filter(hasLanes)
+            .findFirst()
+            .orElse(nameColumns().min().orElse(Math.max(0, row.start() - 1)));
     int from = column(Role.FROM) >= 0 ? column(Role.FROM) : name;
     int to = column(Role.TO) >= 0 ? column(Role.TO) : name;
     return LaneColumns.ofAmounts(
         row, headings.size(), supply.exist() ? from : -1, demand.exist() ? to : -1, supply, demand);
+  }
+
+  /** The columns that may hold the places' names, from the left. */
+  private IntStream nameColumns() {
+    IntPredicate unknown =
+        column -> !row.isEmpty(column) && headings.get(column).role() == Role.UNKNOWN;
+    int firstUnknown =
+        hasEnds() ? -1 : IntStream.range(0, headings.size()).filter(unknown).findFirst().orElse(-1);
+    return IntStream.range(0, headings.size())
+        .filter(column -> column == firstUnknown || PLACES.contains(headings.get(column).role()));
+  }
+
+  /** Also the column left of all the headings. */
+  private IntStream withUnheaded() {
+    return IntStream.concat(nameColumns(), IntStream.of(row.start() - 1));
   }
 
   private void leaveOut(int column, Notes notes) {

@@ -1,11 +1,15 @@
 package cartage.format.table;
 
+import cartage.format.input.Wording;
 import cartage.format.sheet.Row;
 import cartage.format.sheet.Sheet;
 import cartage.format.table.Heading.Role;
+import cartage.format.table.ListHeaders.Span;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,21 +19,41 @@ final class LaneLayout {
 
   private record Total(Row row, LaneColumns columns) {}
 
+  /** A list that is being read, in the columns from the first up to, but not in, the second. */
+  private static final class Listing {
+    private final LaneColumns columns;
+    private final RowWidths widths;
+    private final int from;
+    private final int to;
+    private @Nullable Row lastLane;
+    private int lastTaken;
+
+    Listing(LaneColumns columns, int from, int to, Notes notes) {
+      this.columns = columns;
+      this.widths = new RowWidths(columns.end(), columns.unheaded(), columns.header(), notes);
+      this.from = from;
+      this.to = to;
+    }
+  }
+
+  private final List<Top> sheets;
   private final LaneDraft draft;
   private final Notes notes;
   private final List<Total> totals = new ArrayList<>();
+  private @Nullable Set<Role> sidesListed;
 
-  private LaneLayout(CellReader cells) {
+  private LaneLayout(List<Top> sheets, CellReader cells) {
+    this.sheets = sheets;
     this.draft = new LaneDraft(cells);
     this.notes = cells.notes();
   }
 
-  /** One of the sheets has the lanes. Any of them may have supplies and demands. */
-  static Located read(List<Sheet> sheets, CellReader cells) throws IOException {
-    LaneLayout layout = new LaneLayout(cells);
-    for (Sheet sheet : sheets) {
-      try (Sheet.Rows rows = sheet.open()) {
-        layout.readSheet(rows, LaneHeader.sideOf(sheet.name()));
+  /** The first of the sheets has the lanes. Any of them may have supplies and demands. */
+  static Located read(List<Top> sheets, CellReader cells) throws IOException {
+    LaneLayout layout = new LaneLayout(sheets, cells);
+    for (Top top : sheets) {
+      try (Sheet.Rows rows = top.sheet().open()) {
+        layout.readSheet(top, rows);
       }
     }
     layout.settleTotals();
@@ -37,38 +61,56 @@ final class LaneLayout {
   }
 
   /** A further header starts a further list, so that amounts may stand below the lanes. */
-  private void readSheet(Sheet.Rows rows, @Nullable Role side) throws IOException {
-    LaneColumns columns = null;
-    RowWidths widths = null;
+  private void readSheet(Top top, Sheet.Rows rows) throws IOException {
+    Role side = LaneHeader.sideOf(top.sheet().name());
+    boolean headed = top.rows().stream().anyMatch(row -> !ListHeaders.in(row, side).isEmpty());
+    List<Listing> lists = List.of();
     Row row = rows.next();
     while (row != null) {
-      LaneHeader header = Cells.anyValue(row) ? null : new LaneHeader(row);
+      List<Span> headers = ListHeaders.in(row, side);
       Row next = rows.next();
-      if (header != null
-          && (header.isOverLanes() || (header.isOverAmounts(side) && !isPlace(row, columns)))) {
-        next = next != null && header.addPoints(next) ? rows.next() : next;
-        columns = header.columns(side, notes);
-        widths = new RowWidths(columns.end(), row, notes);
+      if (!headers.isEmpty() && (headers.get(0).header().isOverLanes() || !isPlace(row, lists))) {
+        next = next != null && addPoints(headers, next) ? rows.next() : next;
+        lists = start(headers, side, next == null ? row : next);
       } else {
-        if (columns == null
+        if (lists.isEmpty()
             && side != null
+            && !headed
             && row.end() - row.start() == 2
             && Cells.isValue(row, row.end() - 1)) {
-          columns = withoutHeader(row, side);
-          widths = new RowWidths(columns.end(), null, notes);
+          lists = List.of(new Listing(withoutHeader(row, side), 0, Integer.MAX_VALUE, notes));
         }
-        if (columns != null && widths != null) {
-          widths.check(row);
-          take(row, columns);
+        for (Listing list : lists) {
+          take(row.only(list.from, list.to), list);
         }
       }
       row = next;
     }
   }
 
+  private static boolean addPoints(List<Span> headers, Row below) {
+    boolean added = false;
+    for (Span span : headers) {
+      added |= span.header().addPoints(below.only(span.from(), span.to()));
+    }
+    return added;
+  }
+
+  private List<Listing> start(List<Span> headers, @Nullable Role side, Row first) {
+    IntPredicate hasLanes = column -> draft.hasLanes(first.text(column));
+    return headers.stream()
+        .map(
+            span ->
+                new Listing(
+                    span.header().columns(side, hasLanes, notes), span.from(), span.to(), notes))
+        .toList();
+  }
+
   /** A closed lane from Stock to York has no value, and yet is no header. */
-  private static boolean isPlace(Row row, @Nullable LaneColumns columns) {
-    return columns != null && columns.cost().exist() && Cells.isMark(row, columns.cost().first());
+  private static boolean isPlace(Row row, List<Listing> lists) {
+    return lists.stream()
+        .map(list -> list.columns.cost())
+        .anyMatch(cost -> cost.exist() && Cells.isMark(row, cost.first()));
   }
 
   private static LaneColumns withoutHeader(Row row, Role side) {
@@ -78,10 +120,23 @@ final class LaneLayout {
         : LaneColumns.ofAmounts(null, row.end(), -1, row.start(), PointColumns.NONE, amount);
   }
 
-  private void take(Row row, LaneColumns columns) {
+  private void take(Row written, Listing list) throws IOException {
+    LaneColumns columns = list.columns;
+    if (written.end() == 0) {
+      return;
+    }
+    if (written.number() > list.lastTaken + 1 && list.lastTaken > 0 && isNote(written, columns)) {
+      notes.ignoredRow(written);
+      return;
+    }
+    list.widths.check(written);
+    Row row = list.lastLane == null ? written : filledDown(written, list.lastLane, columns);
     boolean from = !row.isEmpty(columns.from());
     boolean to = !row.isEmpty(columns.to());
-    if (from && to && columns.cost().exist()) {
+    boolean isLane = from && to && columns.cost().exist();
+    list.lastTaken = row.number();
+    list.lastLane = isLane ? row : null;
+    if (isLane) {
       draft.readPair(row, columns);
     } else if (!from && !to) {
       if (Cells.anyValue(row) && columns.hasValues(row) && !saysTotal(row)) {
@@ -94,24 +149,69 @@ final class LaneLayout {
     } else if (!columns.hasValues(row)) {
       notes.ignoredRow(row);
     } else if (totals.size() < MOST_TOTALS
-        && Heading.of(row.text(from ? columns.from() : columns.to())).is(Role.TOTAL)) {
+        && Heading.suggestsTotal(name(row, columns))
+        && !draft.hasLanes(name(row, columns))) {
       totals.add(new Total(row, columns));
     } else {
       draft.readPlace(row, columns);
     }
   }
 
+  /** Words after a blank row, with no value and no known place among them. */
+  private boolean isNote(Row row, LaneColumns columns) {
+    return !Cells.anyValue(row)
+        && !draft.hasLanes(row.text(columns.from()))
+        && !draft.hasLanes(row.text(columns.to()))
+        && IntStream.range(0, row.end()).noneMatch(column -> Cells.isMark(row, column));
+  }
+
+  /**
+   * Merged cells and pivot tables name a place once for all its lanes. A row with one end and a
+   * cost would give that end's amount, so it is a lane only if those amounts are given elsewhere.
+   */
+  private Row filledDown(Row row, Row above, LaneColumns columns) throws IOException {
+    boolean lacksFrom = row.isEmpty(columns.from());
+    if (lacksFrom == row.isEmpty(columns.to())
+        || columns.cost().areAll(column -> row.isEmpty(column))
+        || Heading.suggestsTotal(name(row, columns))) {
+      return row;
+    }
+    if (sidesListed == null) {
+      sidesListed = ListHeaders.sidesListed(sheets);
+    }
+    if (!sidesListed.contains(lacksFrom ? Role.DEMAND : Role.SUPPLY)) {
+      return row;
+    }
+    int blank = lacksFrom ? columns.from() : columns.to();
+    notes.warn(
+        Notes.Topic.ASSUMED_END,
+        () ->
+            Notes.at(
+                row.address(blank),
+                "The name is missing, so "
+                    + Wording.quote(above.text(blank))
+                    + " was taken from the lane above."));
+    return row.with(blank, above);
+  }
+
+  private static String name(Row row, LaneColumns columns) {
+    return row.text(row.isEmpty(columns.from()) ? columns.to() : columns.from());
+  }
+
   /** Total is a place after all if a lane leads from it or to it. */
   private void settleTotals() {
     for (Total total : totals) {
-      if (draft.hasLanes(total.row(), total.columns())) {
+      String name = name(total.row(), total.columns());
+      if (draft.hasLanes(name)) {
         draft.readPlace(total.row(), total.columns());
+      } else if (Heading.of(name).role() == Role.UNKNOWN) {
+        notes.ignoredRow(total.row());
       }
     }
   }
 
   private static boolean saysTotal(Row row) {
     return IntStream.range(0, row.end())
-        .anyMatch(column -> Heading.of(row.text(column)).is(Role.TOTAL));
+        .anyMatch(column -> Heading.suggestsTotal(row.text(column)));
   }
 }

@@ -4,10 +4,13 @@ import cartage.format.input.Faults;
 import cartage.format.input.Wording;
 import cartage.format.sheet.Row;
 import cartage.problem.result.Warning;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** What one reading of a file has to say: faults, which refuse it, and warnings, which do not. */
 final class Notes {
@@ -24,6 +27,9 @@ final class Notes {
     LONG_ROW("assumed"),
     LOOK_ALIKE("assumed"),
     ASSUMED_DESTINATION("assumed"),
+    ASSUMED_SOURCE("assumed"),
+    ASSUMED_COST("assumed"),
+    ASSUMED_END("assumed"),
     TOTAL("total");
 
     private final String code;
@@ -33,8 +39,11 @@ final class Notes {
     }
   }
 
+  private static final int MOST_NAMED = 20;
+
   private final Faults faults = new Faults();
   private final Map<Topic, String> messages = new LinkedHashMap<>();
+  private final Map<Topic, List<String>> furtherNames = new EnumMap<>(Topic.class);
   private final long[] counts = new long[Topic.values().length];
 
   /** A fault's detail, with the cell that it is about. */
@@ -56,22 +65,31 @@ final class Notes {
     }
   }
 
+  /** The one that matters need not be the first, so the others are named too. */
+  private void ignored(Topic topic, String name, UnaryOperator<String> message) {
+    long earlier = counts[topic.ordinal()];
+    if (earlier > 0 && earlier <= MOST_NAMED) {
+      furtherNames.computeIfAbsent(topic, any -> new ArrayList<>()).add(Wording.quote(name));
+    }
+    warn(topic, () -> message.apply(Wording.quote(name) + " is not read."));
+  }
+
+  void ignoredSheet(String name) {
+    ignored(Topic.IGNORED_SHEET, name, what -> "The sheet " + what);
+  }
+
   void ignoredColumn(Row header, int column) {
-    warn(
+    ignored(
         Topic.IGNORED_COLUMN,
-        () ->
-            at(
-                header.address(column),
-                "The column " + Wording.quote(header.text(column)) + " is not read."));
+        header.text(column),
+        what -> at(header.address(column), "The column " + what));
   }
 
   void ignoredRow(Row row) {
-    warn(
+    ignored(
         Topic.IGNORED_ROW,
-        () ->
-            at(
-                row.address(row.start()),
-                "The row of " + Wording.quote(row.text(row.start())) + " is not read."));
+        row.text(row.start()),
+        what -> at(row.address(row.start()), "The row of " + what));
   }
 
   void emptyCost(Row row, int column) {
@@ -85,16 +103,16 @@ final class Notes {
 
   List<Warning> warnings() {
     return messages.entrySet().stream()
-        .map(
-            entry -> {
-              long others = counts[entry.getKey().ordinal()] - 1;
-              return new Warning(
-                  entry.getKey().code,
-                  entry.getValue()
-                      + (others == 0
-                          ? ""
-                          : Wording.format(" The same goes for %,d more.", others)));
-            })
+        .map(entry -> new Warning(entry.getKey().code, entry.getValue() + others(entry.getKey())))
         .toList();
+  }
+
+  private String others(Topic topic) {
+    List<String> others = new ArrayList<>(furtherNames.getOrDefault(topic, List.of()));
+    long unnamed = counts[topic.ordinal()] - 1 - others.size();
+    if (unnamed > 0) {
+      others.add(Wording.format("%,d more", unnamed));
+    }
+    return others.isEmpty() ? "" : " The same goes for " + String.join(", ", others) + ".";
   }
 }

@@ -4,16 +4,21 @@ import cartage.format.input.Wording;
 import cartage.format.sheet.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Watches for rows that a comma in an unquoted name or number has pushed to the right. */
+/** Watches for rows with values under no heading, as when an unquoted comma pushes them aside. */
 final class RowWidths {
   private final int end;
+  private final int[] unheaded;
   private final int written;
   private final Notes notes;
   private boolean anyEven;
   private @Nullable Row longer;
 
-  /** The end is one past the last column that has a heading. */
-  RowWidths(int end, @Nullable Row header, Notes notes) {
+  /**
+   * @param end one past the last column that has a heading
+   * @param unheaded the columns before that in which a value would be lost
+   */
+  RowWidths(int end, int[] unheaded, @Nullable Row header, Notes notes) {
+    this.unheaded = unheaded;
     this.end = end;
     this.written =
         header == null || !header.sheet().isEmpty()
@@ -23,6 +28,17 @@ final class RowWidths {
   }
 
   void check(Row row) {
+    for (int column : unheaded) {
+      if (Cells.isValue(row, column)) {
+        notes.fault(
+            "",
+            row,
+            column,
+            "%s stands in a column with no heading. Give it one, as in Cost low, Cost likely and Cost high.",
+            Wording.quote(row.text(column)));
+        return;
+      }
+    }
     for (int column = end; column < row.end(); column++) {
       if (Cells.isValue(row, column)) {
         notes.fault(

@@ -3,6 +3,7 @@ package cartage.format.table;
 import cartage.format.sheet.Row;
 import cartage.format.table.Heading.Role;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -33,7 +34,8 @@ record TableColumns(int names, int[] costs, int[] unnamed, int[] ignored) {
     int names =
         IntStream.of(labels)
             .filter(column -> isFilled(body, column))
-            .findFirst()
+            .boxed()
+            .max(Comparator.comparingLong(column -> distinctNames(body, column)))
             .orElse(labels.length > 0 ? labels[0] : first);
     int start = names + 1;
     while (start < supply - 1 && isLabels(body, start)) {
@@ -53,10 +55,15 @@ record TableColumns(int names, int[] costs, int[] unnamed, int[] ignored) {
 
   /** Whether a label stands in a column that is not one of values. */
   boolean hasLabel(Row row, Role role) {
-    return Heading.of(row.text(names)).is(role)
-        || (row.isEmpty(names)
-            && row.start() < names
-            && Heading.of(row.text(row.start())).is(role));
+    return Heading.of(label(row)).is(role);
+  }
+
+  boolean suggestsTotal(Row row) {
+    return Heading.suggestsTotal(label(row));
+  }
+
+  private String label(Row row) {
+    return row.text(row.isEmpty(names) && row.start() < names ? row.start() : names);
   }
 
   private static TableColumns between(TableHeader header, int names, int start, int end) {
@@ -83,6 +90,15 @@ record TableColumns(int names, int[] costs, int[] unnamed, int[] ignored) {
   private static boolean isLabels(List<Row> body, int column) {
     return body.stream().anyMatch(row -> Cells.isText(row, column))
         && body.stream().noneMatch(row -> Cells.isValue(row, column));
+  }
+
+  /** A column of regions has fewer than that of the sources beside it. */
+  private static long distinctNames(List<Row> body, int column) {
+    return body.stream()
+        .filter(row -> !Heading.of(row.text(column)).is(Role.DEMAND) && !row.isEmpty(column))
+        .map(row -> row.text(column))
+        .distinct()
+        .count();
   }
 
   /** The row of demands may leave it empty. */

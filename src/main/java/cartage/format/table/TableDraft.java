@@ -29,6 +29,7 @@ final class TableDraft {
   private final FuzzyArrayBuilder demand = new FuzzyArrayBuilder();
   private final OptionalValues costs = new OptionalValues();
   private Trapezoid totalSupply = Trapezoid.ZERO;
+  private Trapezoid sinceSubtotal = Trapezoid.ZERO;
   private Trapezoid totalDemand = Trapezoid.ZERO;
 
   TableDraft(TableHeader header, TableColumns columns, CellReader cells) {
@@ -82,6 +83,7 @@ final class TableDraft {
             row, PointColumns.single(header.supplyColumn()), "supply", "/supply/" + source);
     supply.add(amount);
     totalSupply = totalSupply.plus(amount.outline());
+    sinceSubtotal = sinceSubtotal.plus(amount.outline());
   }
 
   void readDemands(Row row) {
@@ -96,6 +98,14 @@ final class TableDraft {
   /** Whether the row has the sum of the supplies so far in their column. */
   boolean isTotalSupply(Row row) {
     return totalSupply.equals(cells.optional(row, header.supplyColumn()));
+  }
+
+  /** Takes the row if its supply is the sum of all so far, or of those since the last such row. */
+  boolean takeSubtotal(Row row) {
+    boolean addsUp =
+        isTotalSupply(row) || sinceSubtotal.equals(cells.optional(row, header.supplyColumn()));
+    sinceSubtotal = addsUp ? Trapezoid.ZERO : sinceSubtotal;
+    return addsUp;
   }
 
   Located build(Row demands) {

@@ -42,6 +42,14 @@ record TableHeader(
       return null;
     }
     int at = rows.indexOf(first);
+    // A source whose supply is no number must be refused, and not pass for the header.
+    while (at > 1
+        && Cells.anyValue(rows.get(at - 1))
+        && rows.get(at - 1).start() == first.start()
+        && rows.get(at - 2).end() >= end - 1
+        && rows.get(at - 2).end() - rows.get(at - 2).start() > 1) {
+      at--;
+    }
     Row above = at > 0 && rows.get(at - 1).end() > 1 ? rows.get(at - 1) : null;
     return new TableHeader(above, rows.subList(at, rows.size()), end - 1, false, 0);
   }
@@ -60,6 +68,8 @@ record TableHeader(
   private static int supplyHeading(Row row) {
     int found = -1;
     int best = 1;
+    int highest = -1;
+    int supplies = 0;
     for (int column = 0; column < row.end(); column++) {
       Heading heading = Heading.of(row.text(column));
       int plainness = heading.is(Role.SUPPLY) ? 2 : heading.is(Role.CAPACITY) ? 1 : 0;
@@ -67,23 +77,26 @@ record TableHeader(
           plainness == 2 && column > row.start() && row.text(column).equalsIgnoreCase("supply")
               ? 1
               : 0;
+      supplies += heading.role() == Role.SUPPLY ? 1 : 0;
+      highest = heading.equals(new Heading(Role.SUPPLY, Heading.Point.HIGH)) ? column : highest;
       if (plainness >= best) {
         found = column;
         best = plainness;
       }
     }
-    return found;
+    // "Max supply" is the supply, unless it is one of several points.
+    return found < 0 && supplies == 1 ? highest : found;
   }
 
   private static @Nullable TableHeader under(Row top, int supply, List<Row> below) {
     Row next = below.get(0);
-    if (top.end() - top.start() < 2 || supplyHeading(next) >= supply) {
+    if (top.end() - top.start() < 2 || supplyHeading(next) >= supply || isAside(top, below)) {
       return null;
     }
     if (top.start() == 0
         && supply == top.end() - 1
         && next.end() == top.end() + 1
-        && Cells.isText(next, 0)
+        && (Cells.isText(next, 0) || Cells.isValue(top, 0))
         && Cells.isValue(next, supply + 1)) {
       return new TableHeader(top, below, supply + 1, true, 1);
     }
@@ -104,6 +117,17 @@ record TableHeader(
     return hasValues && (supply > top.start() || Cells.isValue(next, supply))
         ? new TableHeader(top, below, supply, true, 0)
         : null;
+  }
+
+  /** Two cells such as "Truck, Capacity" head no table if a wider header follows. */
+  private static boolean isAside(Row top, List<Row> below) {
+    return top.end() - top.start() == 2
+        && below.stream()
+            .anyMatch(
+                row ->
+                    row.end() - row.start() > 2
+                        && supplyHeading(row) > row.start()
+                        && !Cells.anyValue(row));
   }
 
   private static long filled(Row row, int end) {

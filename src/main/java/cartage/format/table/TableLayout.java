@@ -29,7 +29,9 @@ final class TableLayout {
     this.columns = columns;
     this.table = new TableDraft(header, columns, cells);
     this.notes = cells.notes();
-    this.widths = new RowWidths(Math.max(header.end(), columns.names() + 1), header.names(), notes);
+    this.widths =
+        new RowWidths(
+            Math.max(header.end(), columns.names() + 1), new int[0], header.names(), notes);
   }
 
   /** With {@code chosen}, the user vouches for the layout, so that its last row needs no label. */
@@ -54,14 +56,11 @@ final class TableLayout {
       throw refusal(
           names == null ? first : names,
           header.supplyColumn(),
-          "No column of costs stands beside the supplies. Give a column for each destination, with its name above it.");
+          "No column of costs stands beside the supplies. Give a column for each destination, with its name above it. If this is a list of lanes, head its columns From, To and Cost.");
     }
     if (names != null) {
       if (!header.labelled() && Heading.of(header.name(header.supplyColumn())).is(Role.DEMAND)) {
-        throw refusal(
-            names,
-            header.supplyColumn(),
-            "The demands run down a column, so the table lies on its side. Transpose it: destinations across and sources down.");
+        throw onItsSide(names, header.supplyColumn());
       }
       Arrays.stream(columns.ignored())
           .forEach(column -> notes.ignoredColumn(names, column - header.shift()));
@@ -86,7 +85,9 @@ final class TableLayout {
       demandsCameFirst = table.sourceCount() == 0;
       readDemands(row);
     } else if (demands != null && !demandsCameFirst) {
-      if (!columns.hasLabel(row, Role.TOTAL) && hasValues) {
+      if (hasValues && !columns.hasLabel(row, Role.TOTAL) && isNote(row, saysDemand)) {
+        notes.ignoredRow(row);
+      } else if (hasValues && !columns.hasLabel(row, Role.TOTAL)) {
         notes.fault(
             "",
             row,
@@ -114,6 +115,19 @@ final class TableLayout {
         : undecided != null && table.sourceCount() > 0;
   }
 
+  /** Whether a row below the demands is a total, or too empty to be a source or more demands. */
+  private boolean isNote(Row row, boolean saysDemand) {
+    long costs =
+        Arrays.stream(columns.costs()).filter(column -> Cells.isValue(row, column)).count();
+    if (saysDemand) {
+      return costs == 0;
+    }
+    return columns.suggestsTotal(row)
+        || (!row.isEmpty(columns.names())
+            && !Cells.isValue(row, header.supplyColumn())
+            && costs < columns.costs().length);
+  }
+
   private boolean repeatsHeader(Row row) {
     return header.names() != null
         && row.end() == header.names().end()
@@ -128,13 +142,23 @@ final class TableLayout {
     if (row == null) {
       return;
     }
-    if (columns.hasLabel(row, Role.TOTAL)
-        && table.sourceCount() > 0
-        && (row.isEmpty(header.supplyColumn()) || table.isTotalSupply(row))) {
+    boolean mayBeTotal =
+        columns.suggestsTotal(row)
+            && !columns.hasLabel(row, Role.DEMAND)
+            && table.sourceCount() > 0;
+    if (mayBeTotal && (row.isEmpty(header.supplyColumn()) || table.takeSubtotal(row))) {
       notes.ignoredRow(row);
     } else if (columns.hasLabel(row, Role.DEMAND)) {
       notes.fault("/demand", row, row.start(), "This is a second row of demands. Keep one.");
     } else {
+      if (mayBeTotal) {
+        notes.warn(
+            Topic.ASSUMED_SOURCE,
+            () ->
+                Notes.at(
+                    row.address(row.start()),
+                    "This row was read as a source, since its supply is not the sum of those above."));
+      }
       checkCells(row);
       table.readSource(row);
     }
@@ -184,6 +208,12 @@ final class TableLayout {
                   "The last row was read as the demands. Label it Demand to be sure."));
       readDemands(last);
     }
+    if (demands == null
+        && last != null
+        && !header.labelled()
+        && columns.hasLabel(last, Role.CAPACITY)) {
+      throw onItsSide(last, last.start());
+    }
     settleUndecided();
     Row row = demands;
     if (row == null) {
@@ -199,6 +229,7 @@ final class TableLayout {
   private boolean passesForDemands(Row row) {
     return !Cells.isValue(row, columns.names())
         && !columns.hasLabel(row, Role.SUPPLY)
+        && (header.labelled() || !columns.hasLabel(row, Role.CAPACITY))
         && (row.isEmpty(header.supplyColumn()) || columns.hasLabel(row, Role.TOTAL));
   }
 
@@ -224,6 +255,13 @@ final class TableLayout {
             Notes.at(
                 header.body().get(0).address(column),
                 "The last column was read as the supplies. Head it Supply to be sure."));
+  }
+
+  private InputException onItsSide(Row row, int column) {
+    return refusal(
+        row,
+        column,
+        "The demands run down a column, so the table lies on its side. Transpose it: destinations across and sources down.");
   }
 
   private InputException refusal(Row row, int column, String detail) {

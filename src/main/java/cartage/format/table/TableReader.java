@@ -30,20 +30,25 @@ public record TableReader(Limits limits, FileOptions how, Options options) {
   /** The declared charset is that of the file's content type. */
   public Table readText(Spool file, @Nullable Charset declared) throws IOException {
     CsvSheet sheet = textSheet(file, declared);
-    Table table = read(new Contents(List.of(sheet), how.layout()), null, sheet.delimiter() == ',');
+    Table table =
+        read(new Contents(List.of(cellsOf(sheet)), how.layout()), null, sheet.delimiter() == ',');
     return sheet.encoding().guessed() ? withGuess(table, sheet.encoding()) : table;
   }
 
   /** The cells round the faults that reading this text raised. */
   public List<Excerpt> excerptsOfText(Spool file, @Nullable Charset declared, List<Fault> faults)
       throws IOException {
-    return Excerpt.of(List.of(textSheet(file, declared)), faults);
+    return Excerpt.of(List.of(cellsOf(textSheet(file, declared))), faults);
   }
 
   public List<Excerpt> excerptsOfWorkbook(Spool file, List<Fault> faults) throws IOException {
     try (XlsxBook book = new XlsxBook(file, limits)) {
       return Excerpt.of(book.sheets(how.sheet() != null), faults);
     }
+  }
+
+  private static Sheet cellsOf(CsvSheet text) {
+    return text.delimiter() == ' ' ? new SpacedText(text) : text;
   }
 
   private CsvSheet textSheet(Spool file, @Nullable Charset declared) throws IOException {

@@ -13,56 +13,66 @@ final class Vocabulary {
       index(
           Map.of(
               Role.FROM,
-              "from, source, sources, src, origin, origins, supplier, plant, plants, factory, "
-                  + "supply point, supply node, von, quelle, origine, origen, origem, de, desde, van",
+              "from, source, sources, src, origin, origins, orig, supplier, suppliers, plant, plants, factory, "
+                  + "factories, supply point, supply node, von, quelle, origine, origen, origem, de, da, desde, "
+                  + "depart, van",
               Role.TO,
-              "to, destination, destinations, dest, dst, target, sink, customer, customers, market, store, shop, "
-                  + "demand point, demand node, nach, ziel, destino, destinazione, vers, hasta, naar",
+              "to, destination, destinations, dest, dst, target, sink, customer, customers, market, markets, store, "
+                  + "stores, shop, shops, retailer, retailers, buyer, buyers, demand point, demand node, nach, ziel, "
+                  + "destino, destinazione, vers, arrivee, hasta, naar",
               Role.NAME,
               "name, place, location, site, node, city, id",
               Role.COST,
-              "cost, costs, price, rate, freight, tariff, kosten, preis, cout, couts, prix, costo, coste, custo, koszt",
+              "cost, costs, unitcost, price, rate, freight, tariff, tarif, cij, kosten, transportkosten, "
+                  + "frachtkosten, stuckkosten, preis, cout, couts, prix, costo, coste, custo, prezzo, precio, prijs, koszt",
               Role.DISTANCE,
               "distance, km, miles, time, hours, days",
               Role.CAPACITY,
               "capacity, capacities, cap, limit, max capacity, maximum capacity, max flow, max quantity, max qty, "
-                  + "max units, max load, upper bound, kapazitat, capacite, capacidad, capacita",
+                  + "max units, max load, max volume, max shipment, upper bound, upper limit, kapazitat, capacite, "
+                  + "capacidad, capacita, capaciteit",
               Role.SUPPLY,
-              "supply, supplies, availability, availabilities, available, avail, stock, production, ai, a i, "
-                  + "angebot, vorrat, offre, oferta, offerta, disponibilite, disponibilidad, aanbod, podaz, запасы",
+              "supply, supplies, availability, availabilities, available, avail, stock, inventory, on hand, "
+                  + "production, output, ai, a i, si, s i, angebot, vorrat, offre, oferta, offerta, disponibilite, "
+                  + "disponibilidad, aanbod, podaz, запасы",
               Role.DEMAND,
-              "demand, demands, requirement, requirements, required, need, needs, orders, bj, b j, "
+              "demand, demands, requirement, requirements, required, need, needs, orders, bj, b j, dj, d j, "
                   + "nachfrage, bedarf, demande, demanda, domanda, vraag, popyt, спрос, потребности",
               Role.QUANTITY,
               "quantity, qty, amount, units, volume, value, menge",
               Role.TOTAL,
-              "total, totals, sum, grand total, summe, gesamt"));
+              "total, totals, sum, grand total, subtotal, sub total, summe, zwischensumme, gesamt"));
 
   private static final Map<String, Point> POINTS =
       index(
           Map.of(
-              Point.LOW, "low, lo, lower, lowest, min, minimum, l",
+              Point.LOW, "low, lo, lower, lowest, min, minimum, optimistic, l",
               Point.CORE_LOW, "likely low, low likely, core low, mid low, low mid",
               Point.LIKELY,
-                  "likely, most likely, mode, modal, mid, middle, medium, peak, expected, typical, m",
+                  "likely, most likely, mode, modal, mid, middle, medium, peak, expected, typical, base, avg, average, mean, mittel, m",
               Point.CORE_HIGH, "likely high, high likely, core high, mid high, high mid",
-              Point.HIGH, "high, hi, upper, highest, max, maximum, u, h",
+              Point.HIGH, "high, hi, upper, highest, max, maximum, pessimistic, u, h",
               Point.FIRST, "1, a, a 1, c 1",
               Point.SECOND, "2, b, a 2, c 2",
               Point.THIRD, "3, c, a 3, c 3",
               Point.FOURTH, "4, d, a 4, c 4"));
 
-  private static final Set<String> WAREHOUSES = Set.of("warehouse", "depot", "dc");
+  private static final Set<String> WAREHOUSES =
+      Set.of("warehouse", "warehouses", "depot", "depots", "dc");
 
   /** Words that add nothing to another, though some mean something alone. */
   private static final Set<String> FILLERS =
       Set.of(
           ("unit units total fuzzy lane route transport transportation ship shipping name id code city location site "
-                  + "place node quantity qty amount volume value t kg tons tonnes pallets cases usd eur gbp chf")
+                  + "place node quantity qty amount volume value t kg tons tonnes pallets cases usd eur gbp chf "
+                  + "zip postcode delivery daily weekly monthly annual yearly forecast unitaire unitario")
               .split(" "));
 
   /** The papers' symbols for supplies, demands and costs. */
   private static final Set<String> SYMBOLS = Set.of("ai", "si", "bj", "dj", "cij");
+
+  private static final Set<String> BEFORE_UNITS =
+      Set.of("per", "in", "/", "pro", "je", "par", "por");
 
   private Vocabulary() {}
 
@@ -76,6 +86,10 @@ final class Vocabulary {
 
   static boolean isFiller(String word) {
     return FILLERS.contains(word);
+  }
+
+  static boolean introducesUnit(String word) {
+    return BEFORE_UNITS.contains(word);
   }
 
   static boolean isSymbol(String letters) {

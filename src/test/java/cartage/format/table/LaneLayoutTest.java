@@ -41,6 +41,10 @@ class LaneLayoutTest {
         "From,To,Cost,Capacity¶A,X,(1,2,3),8¶B,X,4,¶A,Supply,10,¶supply,B,20,¶Demand,X,25,",
         "From,To,Cost,Capacity¶A,X,(1,2,3),8¶B,X,4,¶A,,,10¶B,,,20¶,X,,25",
         "From,To,Cost,Capacity¶A,X,(1,2,3),8¶B,X,4¶¶Source,Supply¶A,10¶B,20¶¶Destination,Demand¶X,25",
+        "From,To,Cost,Capacity,,Site,Supply,,City,Demand¶B,X,4,,,A,10,,X,25¶A,X,(1,2,3),8,,B,20",
+        "Plants,Warehouses,EUR/t,Upper limit¶A,X,(1,2,3),8¶B,X,4¶Plant,Capacity¶A,10¶B,20¶Total supply,30¶Market,Quantity¶X,25",
+        "Da;A;Costo unitario;Capacità;Offerta;Domanda¶A;X;(1;2;3);8;10;25¶B;X;4,-;;20;",
+        "from,to,Cost min,Cost avg,Cost max,limit,supply,demand¶A,X,1,2,3,8,10,25¶B,X,,4,,,20,",
         "Name,Supply,Demand¶A,10,¶B,20,¶X,,25¶¶Von,Nach,Kosten,Kapazität¶A,X,(1,2,3),8¶B,X,4"
       })
   void readsAsTheCleanListWithNothingToWarnOf(String text) {
@@ -96,7 +100,51 @@ class LaneLayoutTest {
 
     assertThat(describe(reading)).isEqualTo(CLEAN);
     assertThat(reading.warnings().get(0).message())
-        .isEqualTo("Cell C1: The column \"Carrier\" is not read. The same goes for 1 more.");
+        .isEqualTo("Cell C1: The column \"Carrier\" is not read. The same goes for \"Distance\".");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      From,To,Low,Likely,High,Distance,Capacity¶A,X,1,2,3,70,8¶B,X,,4,,90 | The column "Distance" is not read
+      From,To,Cost,Mode,Capacity¶A,X,(1,2,3),Rail,8¶B,X,4,Road            | The column "Mode" is not read
+      From,To,Total cost,Rate,Capacity¶A,X,9,(1,2,3),8¶B,X,9,4            | The column "Total cost" is not read
+      From ID,From,To,Cost,Capacity¶7,A,X,(1,2,3),8¶9,B,X,4               | The column "From ID" is not read
+      From,To,Stock code,Cost,Capacity¶A,X,7,(1,2,3),8¶B,X,7,4            | The column "Stock code" is not read
+      From,To,km,Fee,Capacity¶A,X,(1,2,3),7,8¶B,X,4,7                     | "km" was read as the cost
+      From,To,Cost,Capacity¶A,X,(1,2,3),8¶B,,4                            | Cell B3: The name is missing, so "X" was taken
+      From,To,Cost,Capacity¶A,X,(1,2,3),8¶B,X,4¶¶Prepared by,J Smith      | The row of "Prepared by" is not read
+      From,To,Cost,Capacity¶A,X,(1,2,3),8¶B,X,4¶Total North,,7            | The row of "Total North" is not read
+      """)
+  void readsAsTheCleanListAndSaysWhatItAssumed(String lanes, String message) {
+    Reading reading = read(lanes + "¶Source,Supply¶A,10¶B,20¶Destination,Demand¶X,25");
+
+    assertThat(describe(reading)).isEqualTo(CLEAN);
+    assertThat(reading.warnings().get(0).message()).contains(message);
+  }
+
+  @Test
+  void namesThatCouldHeadPointsAreNames() {
+    assertThat(describe(read("From,To,Cost¶A,1,4¶Source,Supply¶A,3¶Destination,Demand¶1,2")))
+        .isEqualTo(
+            "sources:[A],destinations:[1],supply:[3],demand:[2],lanes:[{from:A,to:1,cost:4}]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"7", "Leeds"})
+  void takesTheIdOrTheNameWhicheverTheLanesUse(String used) {
+    assertThat(
+            describe(
+                read("From,To,Cost¶" + used + ",X,4¶ID,Name,Supply¶7,Leeds,3¶Name,Demand¶X,2")))
+        .startsWith("sources:[" + used + "]");
+  }
+
+  @Test
+  void aRowWithOneEndIsAnAmountWhereAmountsHaveNoOtherPlace() {
+    assertThat(describe(read("From,To,Cost¶A,X,4¶,X,2¶A,,3"))).contains("supply:[3],demand:[2]");
   }
 
   @Test
@@ -138,6 +186,7 @@ class LaneLayoutTest {
       From,To,Cost,Price¶A,X,1,2                      | Cell D1: "Price" and "Cost" in cell C1 mean the same
       From,To,Cost low,Cost likely¶A,X,1,2            | Cell C1: "Cost low" and the columns like it do not make up a value
       From,To,Cost,Min,Max¶A,X,1,2,3                  | Cell D1: "Min" does not say what it belongs to
+      From,To,Cost,,,Capacity¶A,X,1,2,3,9             | Cell D2: "2" stands in a column with no heading
       From,To,Cost,Capcity¶A,X,1,2                    | Cell D1: There is no column "Capcity". Did you mean "capacity"?
       From,To,Fee,Supply,Demand¶A,X,1,2,3             | no column of costs
       To,Cost,Supply,Demand¶X,1,2,3                   | only one end of the lanes

@@ -39,6 +39,12 @@ class TableLayoutTest {
         ",X,Y,Supply¶A,1,(2,3,4),10¶,X,Y,Supply¶B,5,6,20¶Demand,12,18,¶Total,,,30",
         "X,Y,Supply¶A,1,(2,3,4),10¶B,5,6,20¶Demand,12,18",
         "      X    Y          Supply¶A     1    (2, 3, 4)  10¶B     5    6          20¶Demand 12  18",
+        "X Y Fuzzy supply¶A 1 (2, 3, 4) 10¶B 5 6 20¶Fuzzy demand 12 18",
+        "X Y Availability (ai)¶A 1 (2,3,4) 10¶B 5 6 20¶Demand (t) 12 18",
+        ",X,Y,Production capacity¶A,1,(2,3,4),10¶B,5,6,20¶Monthly demand,12,18,30",
+        ",X,Y,Max supply¶A,1,(2,3,4),10¶B,5,6,20¶dj,12,18,30",
+        "Truck,Capacity¶Large,24¶¶,X,Y,Supply¶A,1,(2,3,4),10¶B,5,6,20¶Demand,12,18",
+        "| | X | Y | **Supply** |¶| **A** | 1 | (2, 3, 4) | **10** |¶| B | 5 | 6 | 20 |¶| Demand | 12 | 18 | |",
         "```¶| | X | Y | Supply |¶|---|---:|---|---|¶| A | 1 | (2, 3, 4) | 10 |¶| B | 5 | 6 | 20 |¶| Demand | 12 | 18 | |¶```"
       })
   void readsAsTheCleanTableWithNothingToWarnOf(String text) {
@@ -63,6 +69,9 @@ class TableLayoutTest {
       ,X,Y,Supply¶Demand,12,18¶A,1,(2,3,4),10¶B,5,6,20¶C,?,?,?     | ignored | Cell A5: The row of "C" is not read
       ,X,Y,Supply¶A,1,(2,3,4),10,new¶B,5,6,20¶Demand,12,18         | ignored | Cell E2: "new" lies beyond
       ,X,Y,Supply¶A,1,(2,3,4),10¶B,5,6,20¶Total,,,30¶Demand,12,18  | ignored | Cell A4: The row of "Total" is not read
+      ,X,Y,Supply¶A,1,(2,3,4),10¶Subtotal,1,3,10¶B,5,6,20¶Total South,5,6,20¶Demand,12,18 | ignored | The same goes for "Total South"
+      ,X,Y,Supply¶A,1,(2,3,4),10¶B,5,6,20¶Demand,12,18¶Source: ONS,2023¶Total demand,,,30 | ignored | The row of "Source: ONS" is not read
+      Region,Plant,X,Y,Supply¶N,A,1,(2,3,4),10¶N,B,5,6,20¶,Demand,12,18 | ignored | The column "Region" is not read
       ,X,Y,Supply¶A,1,(2,3,4),10¶B,5,6,20¶Demand,12,18,31          | total   | Cell D4: The total is 31, but the supplies add up to 30
       """)
   void readsAsTheCleanTableAndSaysWhatItAssumed(String text, String code, String message) {
@@ -84,6 +93,7 @@ class TableLayoutTest {
       ,Demand 1,Demand 2,Supply¶Supply 1,1,(2,3,4),10¶Supply 2,5,6,20¶Demand,12,18     | sources:[Supply 1,Supply 2],destinations:[Demand 1,Demand 2]
       ;Hull, UK;(old;Supply¶="007";1;(2,3,4);10¶=1+1;5;6;20¶Demand;12;18               | sources:[007,=1+1],destinations:[Hull, UK,(old]
       ,Destination,,Supply¶Source,1,2,¶1,1,(2,3,4),10¶2,5,6,20¶Demand,12,18            | sources:[1,2],destinations:[1,2]
+      1→2→Supply¶1→1→(2,3,4)→10¶2→5→6→20¶Demand→12→18                                  | sources:[1,2],destinations:[1,2]
       X,Y,Supply¶1,(2,3,4),10¶5,6,20¶12,18,                                            | sources:[S1,S2],destinations:[X,Y]
       1,(2,3,4),10¶5,6,20¶12,18,                                                       | sources:[S1,S2],destinations:[D1,D2]
       """)
@@ -134,6 +144,8 @@ class TableLayoutTest {
       ,X,Y,Z¶A,1,2,3¶B,5,6,7¶C,5,5,10                       | no row of demands
       ,A,B,Demand¶X,1,5,12¶Y,2,6,18¶Supply,10,20,           | Cell D1: The demands run down a column
       ,X,Y,Supply¶A,1,2,10¶Demand,12,18¶B,5,6,20            | Cell A4: More values follow the demands in row 3
+      ,X,Y,Tonnage¶A,1,2,¶B,5,6,20¶Demand,12,18             | Cell D2: The supply is missing
+      ,A,B,¶X,1,5,12¶Y,2,6,18¶Capacity,10,20,               | Cell A4: The demands run down a column
       ,X,X,Supply¶A,1,2,10¶Demand,12,18                     | Cell C1: Another destination is named "X"
       ,X,Y,Supply¶A,1,2,10¶,5,6,20¶Demand,12,18             | Cell A3: The source has no name
       ,X,,Y,Supply¶A,1,7,2,10¶Demand,12,,18                 | Cell C2: "7" stands in a column with no name

@@ -39,6 +39,7 @@ class WorkbookTest {
           """
       Supply  | Source;Supply¶A;10¶B;20            | Demand       | Destination;Demand¶X;25
       Plants  | Name;Capacity¶A;10¶B;20¶Total;30   | Customers    | Name;Quantity¶X;25
+      Supply  | Week;51¶Name;Supply¶A;10¶B;20      | Markets      | Name;Quantity¶X;25¶Total demand;25
       supply  | A;10¶B;20                          | demands      | X;25
       Sheet2  | Stock list¶¶Depot;Supply¶A;10¶B;20 | Sheet3       | Shop;Demand¶X;25
       """)
@@ -145,6 +146,19 @@ class WorkbookTest {
                     () -> read(edited(BOOK, xml -> xml.replace("<v>1.125</v>", "<f>9/8</f>"))))
                 .detail())
         .startsWith("Cell Costs!B2: \"=9/8\" is not a number. The formula has no saved value");
+  }
+
+  @Test
+  void aFormulaThatGivesEmptyTextIsAnEmptyCell() {
+    byte[] file =
+        edited(
+            BOOK,
+            xml ->
+                xml.replaceAll(
+                    "<c r=\"B2\".*?</c>",
+                    "<c r=\"B2\" t=\"str\"><f>IFERROR(1/0,\"\")</f><v></v></c>"));
+
+    assertThat(describe(read(file))).endsWith("cost:[[null,[2,3,4]]]");
   }
 
   @Test

@@ -1,0 +1,72 @@
+package cartage.format.table;
+
+import cartage.format.sheet.Row;
+import cartage.format.sheet.Sheet;
+import cartage.format.table.Heading.Role;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the headers of lists, which may stand side by side. */
+final class ListHeaders {
+  /** A header, over the columns from the first up to, but not in, the second. */
+  record Span(LaneHeader header, int from, int to) {
+    boolean isOverList(@Nullable Role side) {
+      return header.isOverLanes() || header.isOverAmounts(side);
+    }
+  }
+
+  private ListHeaders() {}
+
+  /** None if the row is no header. Several if empty columns part it into headers that are whole. */
+  static List<Span> in(Row row, @Nullable Role side) {
+    if (Cells.anyValue(row)) {
+      return List.of();
+    }
+    List<Span> parts = new ArrayList<>();
+    int from = 0;
+    for (int column = row.start() + 1; column < row.end(); column++) {
+      if (row.isEmpty(column - 1) && !row.isEmpty(column)) {
+        parts.add(span(row, from, column));
+        from = column;
+        if (!parts.get(parts.size() - 1).isOverList(side) || parts.size() > 2) {
+          return whole(row, side);
+        }
+      }
+    }
+    parts.add(span(row, from, Integer.MAX_VALUE));
+    return parts.size() > 1
+            && parts.stream().allMatch(part -> part.isOverList(side) && part.header().hasNames())
+        ? parts
+        : whole(row, side);
+  }
+
+  /** The sides whose amounts have a list or a column of their own. It reads the sheets through. */
+  static Set<Role> sidesListed(List<Top> sheets) throws IOException {
+    Set<Role> sides = EnumSet.noneOf(Role.class);
+    for (Top top : sheets) {
+      Role side = LaneHeader.sideOf(top.sheet().name());
+      if (side != null && !LaneHeader.isIn(top)) {
+        sides.add(side);
+      }
+      try (Sheet.Rows rows = top.sheet().open()) {
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+          in(row, side).forEach(span -> sides.addAll(span.header().sides()));
+        }
+      }
+    }
+    return sides;
+  }
+
+  private static List<Span> whole(Row row, @Nullable Role side) {
+    Span all = span(row, 0, Integer.MAX_VALUE);
+    return all.isOverList(side) ? List.of(all) : List.of();
+  }
+
+  private static Span span(Row row, int from, int to) {
+    return new Span(new LaneHeader(row.only(from, to)), from, to);
+  }
+}
