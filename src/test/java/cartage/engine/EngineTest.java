@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EngineTest {
   private static final String SMALL =
@@ -41,6 +43,41 @@ class EngineTest {
     assertThat(answer.plan().balances().unusedSupply()).isEmpty();
     assertThat(answer.plan().balances().unmetDemand()).isEmpty();
     assertThat(answer.warnings()).extracting(Warning::code).containsExactly("rounding");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.30000000000000004, 0.3, ship",
+    "0.30000000000000004, 0.3, expand",
+    "0.3, 0.30000000000000004, keep",
+    "0.3, 0.30000000000000004, ship"
+  })
+  void amountsChosenFromCutsBalanceByRoundingToo(String supply, String demand, String surplus) {
+    for (String method : List.of("network-simplex", "vogel")) {
+      Answer answer =
+          Requests.solve(
+              "{'supply': [%s], 'demand': [%s], 'cost': [[1]], 'options': {'method': '%s', 'surplus': '%s', 'shortage': 'fail', 'quantities': 'possible', 'alpha': 1}}"
+                  .formatted(supply, demand, method, surplus));
+
+      assertThat(answer.outcome()).isEqualTo(Outcome.OPTIMAL);
+      assertThat(answer.plan().balances().unmetDemand()).isEmpty();
+      assertThat(answer.warnings()).extracting(Warning::code).containsExactly("rounding");
+    }
+  }
+
+  @Test
+  void aMethodsWarningOfAShortageIsAboutItsOwnPlan() {
+    Answer shortOne =
+        Requests.solve(
+            "{'supply': [2, 3], 'demand': [1, 2], 'cost': [[4, 2], [4, 1]], 'shortagePenalty': [2, 3], 'options': {'method': 'modi', 'surplus': 'expand'}}");
+    Answer whole =
+        Requests.solve(
+            "{'supply': [3], 'demand': [1, 2], 'cost': [[4, 1]], 'shortagePenalty': [2, 2], 'options': {'method': 'north-west', 'surplus': 'ship'}}");
+
+    assertThat(byName(shortOne.plan().balances().unmetDemand())).isEqualTo(Map.of("D1", "1"));
+    assertThat(shortOne.warnings()).extracting(Warning::code).containsExactly("shortage");
+    assertThat(whole.plan().balances().unmetDemand()).isEmpty();
+    assertThat(whole.warnings()).isEmpty();
   }
 
   @Test

@@ -31,8 +31,11 @@ final class Judgement {
     Answer best = exact.answer();
     Rational gap =
         plan.costs().totalWithPenalty().minus(Objects.requireNonNull(best.optimalCost()));
-    // A shortage is as large in this plan as in the optimum, and has the same cause.
-    List<Warning> warnings = new ArrayList<>(best.warnings());
+    // Unless it has a price, a shortage is as large as the optimum's, and has the same cause.
+    List<Warning> warnings =
+        model.network().shortagePenalty() == null
+            ? new ArrayList<>(best.warnings())
+            : Warnings.aboutPenalised(model, plan);
     warnings.addAll(further);
     if (gap.isZero()) {
       return new Claim(

@@ -24,6 +24,14 @@ public final class Rounding {
     return slight && !(allWhole(sends) && allWhole(receives)) ? difference : Rational.ZERO;
   }
 
+  /** By how much the least that some must move passes the most that others can, if that is dust. */
+  static Rational excess(List<Range> must, List<Range> can) {
+    List<Range> least = must.stream().map(range -> Range.exactly(range.low())).toList();
+    boolean passes =
+        can.stream().allMatch(range -> range.high() != null) && total(least).isAbove(total(can));
+    return passes ? dust(least, can) : Rational.ZERO;
+  }
+
   static Warning warning(Rational dust) {
     return new Warning(
         Warning.ROUNDING,

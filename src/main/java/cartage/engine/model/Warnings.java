@@ -28,6 +28,11 @@ public final class Warnings {
     return about(model, plan, () -> "The given plan does not deliver it.");
   }
 
+  /** A list that the caller may add to. The plan need not be the cheapest. */
+  static List<Warning> aboutPenalised(CrispModel model, Plan plan) {
+    return about(model, plan, () -> "This plan pays its penalty instead.");
+  }
+
   /** A list that the caller may add to. */
   public static List<Warning> about(CrispModel model, Plan plan, Blockage starved) {
     return about(
@@ -46,7 +51,6 @@ public final class Warnings {
     }
     Map<Place, Rational> unmet = plan.balances().unmetDemand();
     if (!unmet.isEmpty()) {
-
       warnings.add(
           new Warning(
               Warning.SHORTAGE,

@@ -39,12 +39,13 @@ final class Terms {
               kept ? Rational.ZERO : supply.low(),
               options.surplus() == Surplus.EXPAND ? null : supply.high()));
     }
+    Rational over = chosen && !kept ? overshoot(supplies, demands) : Rational.ZERO;
     for (Interval demand : demands) {
-      receives.add(new Bounds(demand.low(), kept || chosen ? demand.high() : null));
+      receives.add(new Bounds(demand.low(), kept || chosen ? demand.high().plus(over) : null));
     }
     dust =
         chosen
-            ? Rational.ZERO
+            ? options.surplus() == Surplus.EXPAND ? over : over.max(overshoot(demands, supplies))
             : roundingDifference(
                 supplies.stream().map(Interval::low).toList(),
                 demands.stream().map(Interval::low).toList());
@@ -67,6 +68,15 @@ final class Terms {
 
   private Rational rounded(Rational amount, boolean down) {
     return options.wholeUnits() ? Rational.of(down ? amount.floor() : amount.ceiling()) : amount;
+  }
+
+  /** How far one side's lows lie above the other's highs in all, if that is mere rounding. */
+  private static Rational overshoot(List<Interval> one, List<Interval> other) {
+    List<Rational> lows = one.stream().map(Interval::low).toList();
+    List<Rational> highs = other.stream().map(Interval::high).toList();
+    return Rational.sum(lows).isAbove(Rational.sum(highs))
+        ? roundingDifference(lows, highs)
+        : Rational.ZERO;
   }
 
   static Rational roundingDifference(List<Rational> supplies, List<Rational> demands) {
