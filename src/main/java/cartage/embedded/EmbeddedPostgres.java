@@ -5,12 +5,19 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /**
  * A PostgreSQL 17 server on loopback, behind a generated password. It runs in a session of its own,
  * so Ctrl-C does not reach it while the service is still finishing its work.
  */
 public final class EmbeddedPostgres implements AutoCloseable {
+  private static final Logger LOGGER = Logger.getLogger(EmbeddedPostgres.class.getName());
+  private static final int CHECK_SECONDS = 2;
   private static final String LOG = "postgres.log";
   private static final String PATIENCE = "--timeout=600";
 
@@ -19,22 +26,29 @@ public final class EmbeddedPostgres implements AutoCloseable {
   /** The way into a server. */
   record Login(String url, String user, String password) {}
 
+  private final DataDirectory data;
   private final PostgresTools tools;
   private final Cluster cluster;
   private final String password;
   private final int port;
-  private final Process watchdog;
+  private final ScheduledExecutorService supervisor =
+      Executors.newSingleThreadScheduledExecutor(
+          BasicThreadFactory.builder().namingPattern("cartage-postgres").daemon(true).build());
+  private Process watchdog;
 
   private EmbeddedPostgres(DataDirectory data, Account account) throws IOException {
+    this.data = data;
     tools = PostgresTools.in(data.path(), account);
     cluster = Cluster.open(data, tools);
     password = cluster.password();
     stop();
     port = Ports.remembered(data.path().resolve(PORT_FILE));
-    launch(data);
-    watchdog =
-        Postmaster.watch(
-            Postmaster.of(cluster.path()).orElseThrow(() -> new IOException("it stopped at once")));
+    Path log = data.path().resolve(LOG);
+    if (Files.exists(log)) {
+      Files.move(log, log.resolveSibling(LOG + ".1"), StandardCopyOption.REPLACE_EXISTING);
+    }
+    tools.account().give(Files.createFile(log));
+    watchdog = launch();
   }
 
   /** Starts the server, first stopping any that a killed process left on the same files. */
@@ -83,12 +97,28 @@ public final class EmbeddedPostgres implements AutoCloseable {
     return cluster.passwordFile();
   }
 
-  private void launch(DataDirectory data) throws IOException {
-    Path log = data.path().resolve(LOG);
-    if (Files.exists(log)) {
-      Files.move(log, log.resolveSibling(LOG + ".1"), StandardCopyOption.REPLACE_EXISTING);
+  /** Starts the server again whenever it stops, as when the kernel kills it for memory. */
+  EmbeddedPostgres keptRunning() {
+    supervisor.scheduleWithFixedDelay(this::revive, CHECK_SECONDS, CHECK_SECONDS, TimeUnit.SECONDS);
+    return this;
+  }
+
+  private synchronized void revive() {
+    try {
+      if (!supervisor.isShutdown() && Postmaster.of(cluster.path()).isEmpty()) {
+        LOGGER.warning("The embedded PostgreSQL has stopped, and is started again. See " + LOG);
+        Postmaster.dismiss(watchdog);
+        Postmaster.forget(cluster.path());
+        watchdog = launch();
+      }
+    } catch (IOException e) {
+      LOGGER.warning(
+          "It did not start: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
     }
-    tools.account().give(Files.createFile(log));
+  }
+
+  /** Returns the server's watchdog. */
+  private Process launch() throws IOException {
     String options =
         "-p "
             + port
@@ -99,8 +129,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
     try {
       tools.run(cluster.path(), "", "pg_ctl", "start", "-s", PATIENCE, "-l", LOG, "-o", options);
     } catch (IOException e) {
-      throw new IOException(e.getMessage() + "\n" + Files.readString(log).strip(), e);
+      throw new IOException(
+          e.getMessage() + "\n" + Files.readString(data.path().resolve(LOG)).strip(), e);
     }
+    return Postmaster.watch(
+        Postmaster.of(cluster.path()).orElseThrow(() -> new IOException("it stopped at once")));
   }
 
   private void stop() throws IOException {
@@ -118,7 +151,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    supervisor.shutdown();
     try {
       stop();
       Postmaster.dismiss(watchdog);

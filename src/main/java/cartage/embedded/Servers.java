@@ -126,7 +126,8 @@ public final class Servers implements AutoCloseable {
     description.add("Data        " + data.path());
     var starting = new ArrayList<CompletableFuture<Void>>();
     if (!settings.containsKey(URL)) {
-      starting.add(inBackground(() -> EmbeddedPostgres.start(data)).thenAccept(this::use));
+      starting.add(
+          inBackground(() -> EmbeddedPostgres.start(data).keptRunning()).thenAccept(this::use));
     }
     if (!settings.containsKey(BROKERS)) {
       starting.add(inBackground(() -> EmbeddedKafka.start(data)).thenAccept(this::use));

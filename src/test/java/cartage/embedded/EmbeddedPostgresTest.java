@@ -2,6 +2,7 @@ package cartage.embedded;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -68,6 +70,20 @@ class EmbeddedPostgresTest {
     String started = ask(EmbeddedPostgres.start(data), "select pg_postmaster_start_time()");
     try (var postgres = EmbeddedPostgres.start(data)) {
       assertThat(ask(postgres, "select pg_postmaster_start_time()")).isNotEqualTo(started);
+    }
+  }
+
+  @Test
+  void isStartedAgainAtTheSameAddressIfItIsKilled() throws Exception {
+    try (var postgres = EmbeddedPostgres.start(data).keptRunning()) {
+      String started = ask(postgres, "select pg_postmaster_start_time()");
+
+      Postmaster.of(data.path().resolve("postgres")).orElseThrow().destroyForcibly();
+
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .ignoreExceptions()
+          .until(() -> !ask(postgres, "select pg_postmaster_start_time()").equals(started));
     }
   }
 
