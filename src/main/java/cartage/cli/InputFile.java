@@ -9,6 +9,7 @@ import cartage.format.input.OptionFields;
 import cartage.format.json.Batch;
 import cartage.format.json.BatchItem;
 import cartage.format.json.BatchReader;
+import cartage.format.table.FileOptions;
 import cartage.problem.Fault;
 import cartage.problem.Options;
 import cartage.problem.Request;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 
@@ -27,6 +29,8 @@ import org.apache.commons.io.FilenameUtils;
 record InputFile(Path path, boolean isBatch) {
   private static final List<String> BATCHES = List.of("ndjson", "jsonl");
   private static final List<String> PROBLEMS = List.of("json", "csv", "tsv", "txt", "xlsx");
+  private static final Pattern READING_OPTION =
+      Pattern.compile("the option \"(" + String.join("|", FileOptions.NAMES) + ")\"");
 
   /** Takes each problem as it is read, so that a batch is never whole in memory. */
   interface Receiver {
@@ -86,11 +90,15 @@ record InputFile(Path path, boolean isBatch) {
     }
   }
 
-  /** Reads every problem in the file, and stops at the first that is refused. */
+  /**
+   * Reads every problem in the file, prints its warnings, and stops at the first that is refused.
+   */
   void readEach(Terminal terminal, Map<String, String> parameters, Receiver receiver)
       throws IOException {
     if (!isBatch()) {
-      receiver.accept(read(terminal, parameters));
+      Reading reading = read(terminal, parameters);
+      reading.warnings().forEach(warning -> terminal.warn(this + ": " + warning.message()));
+      receiver.accept(reading);
       return;
     }
     Map<String, String> options = RequestFlags.optionsAmong(parameters);
@@ -151,9 +159,12 @@ record InputFile(Path path, boolean isBatch) {
 
   /** A fault in a spreadsheet names its cell, which says more than a pointer into JSON would. */
   static String describe(Fault fault) {
-    return fault.pointer().isEmpty() || fault.detail().matches("(?s)(Cell|Row|Sheet|Column) .*")
-        ? fault.detail()
-        : fault.pointer() + ": " + fault.detail();
+    String detail = READING_OPTION.matcher(fault.detail()).replaceAll("--$1");
+    return fault.pointer().isEmpty()
+            || !detail.equals(fault.detail())
+            || detail.matches("(?s)(Cell|Row|Sheet|Column) .*")
+        ? detail
+        : fault.pointer() + ": " + detail;
   }
 
   private boolean isStandardInput() {

@@ -99,10 +99,15 @@ final class RequestFlags {
     try {
       new RequestFiles(Limits.DEFAULTS).check(given);
     } catch (InputException e) {
-      List<String> details = e.faults().stream().map(Fault::detail).toList();
+      List<String> details = e.faults().stream().map(this::describe).toList();
       throw new CommandFailure(Exit.USAGE, "An option is wrong.", details);
     }
     return given;
+  }
+
+  private String describe(Fault fault) {
+    OptionSpec flag = flags.get(fault.pointer().replaceFirst("^/(options/)?([^/]*).*", "$2"));
+    return flag == null ? fault.detail() : flag.longestName() + ": " + fault.detail();
   }
 
   /** Leaves out the parameters that are about reading a file. */

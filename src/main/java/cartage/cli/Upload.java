@@ -35,7 +35,6 @@ record Upload(List<InputFile> files, Map<String, String> parameters, boolean bat
             terminal,
             parameters,
             reading -> {
-              reading.warnings().forEach(warning -> terminal.warn(file + ": " + warning.message()));
               RequestWriter.write(reading.request(), out);
               out.write('\n');
             });

@@ -37,7 +37,7 @@ record Work(ServiceClient client, String route, JsonNode state) {
   }
 
   Work cancel() {
-    return new Work(client, route, client.post(path() + "/cancel"));
+    return isFinished() ? this : new Work(client, route, client.post(path() + "/cancel"));
   }
 
   /** The service holds each request until the end comes, so the end is seen at once. */

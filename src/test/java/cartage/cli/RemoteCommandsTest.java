@@ -2,6 +2,7 @@ package cartage.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartage.api.Client;
 import cartage.api.Samples;
 import io.quarkus.test.common.http.TestHTTPResource;
 import io.quarkus.test.junit.QuarkusTest;
@@ -67,6 +68,16 @@ class RemoteCommandsTest {
 
     assertThat(remote("result", id, "--wait"))
         .isEqualTo(new Run(1, "", "cartage: Job " + id + " was cancelled.\n"));
+  }
+
+  @Test
+  void cancellingAFinishedJobShowsHowItEnded() {
+    String id = Client.idOf(Client.ofTestService().solve(Samples.small(0))).toString();
+
+    Run run = remote("cancel", id);
+
+    assertThat(run.code()).isZero();
+    assertThat(run.out()).contains("succeeded");
   }
 
   @Test

@@ -3,9 +3,25 @@ package cartage.format.input;
 import cartage.problem.Choice;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** Reads the word for one of an enum's constants. */
 public final class Choices {
+  /** As the textbooks write them. By its letters, VAM would be taken for asm. */
+  private static final Map<String, String> SHORT_FORMS =
+      Map.of(
+          "VAM",
+          "vogel",
+          "NWC",
+          "north-west",
+          "NWCR",
+          "north-west",
+          "LCM",
+          "least-cost",
+          "IZPM",
+          "zero-point");
+
   private Choices() {}
 
   /** Letter case and spaces around the word do not matter. */
@@ -17,6 +33,8 @@ public final class Choices {
       }
     }
     List<String> known = Arrays.stream(choices).map(Choice::id).toList();
-    throw new BadValue("%s is not on offer. %s", Wording.quote(word), Wording.suggest(word, known));
+    String meant = SHORT_FORMS.getOrDefault(wanted.toUpperCase(Locale.ROOT), word);
+    throw new BadValue(
+        "%s is not on offer. %s", Wording.quote(word), Wording.suggest(meant, known));
   }
 }
