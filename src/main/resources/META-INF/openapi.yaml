@@ -101,6 +101,7 @@ paths:
       summary: Read a job's history
       parameters:
         - {$ref: "#/components/parameters/id"}
+        - {$ref: "#/components/parameters/wait"}
         - {name: after, in: query, description: Only steps with a higher index., schema: {type: integer, minimum: 0}}
         - {$ref: "#/components/parameters/limit"}
       responses:
@@ -412,8 +413,8 @@ components:
     format:
       name: format
       in: query
-      description: Stands in for Accept, in a link.
-      schema: {type: string, enum: [json, csv, xlsx]}
+      description: Stands in for Accept, in a link. json and ndjson are the same.
+      schema: {type: string, enum: [json, ndjson, csv, xlsx]}
     part:
       name: part
       in: query
@@ -719,6 +720,7 @@ components:
           type: object
           description: Options that override the old ones, one by one. Null puts one back to its default.
         name: {type: string, description: The new job's name; the old one by default.}
+        labels: {type: object, additionalProperties: {type: string}, description: The new job's labels; the old ones by default.}
     Change:
       type: object
       description: A lane with its new cost or capacity, a source with its new supply, or a destination with its new demand.

@@ -18,9 +18,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.jboss.resteasy.reactive.RestPath;
@@ -64,7 +64,7 @@ public final class BatchesResource {
     Duration patience = Parameters.waitTime(wait);
     BatchIntake.OnInvalid policy =
         Parameters.choice("onInvalid", onInvalid, BatchIntake.OnInvalid.REFUSE);
-    try (Body body = bodies.receive(in, "onInvalid")) {
+    try (Body body = bodies.receive(in, Map.of("onInvalid", "refuse"))) {
       return waiting
           .forBatch(caller.tenant(), store(body, policy), patience)
           .thenApply(Accepted::batch);
@@ -75,9 +75,7 @@ public final class BatchesResource {
   public Page<Batch> list(
       @RestQuery @Nullable String after,
       @RestQuery @Nullable String limit,
-      @RestQuery @Nullable String order,
-      UriInfo uri) {
-    Parameters.refuseUnknown(uri, "after", "limit", "order");
+      @RestQuery @Nullable String order) {
     return batches.page(caller.tenant(), Parameters.paging(after, limit, order));
   }
 

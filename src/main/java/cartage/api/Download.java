@@ -30,7 +30,9 @@ record Download(@Nullable ReportFormat spreadsheet, ReportPart part) {
    */
   static Download choose(HttpHeaders headers, @Nullable String format, @Nullable String part) {
     Format chosen =
-        format == null ? accepted(headers) : Parameters.choice("format", format, Format.JSON);
+        format == null
+            ? accepted(headers)
+            : Parameters.choice("format", format.equals("ndjson") ? "json" : format, Format.JSON);
     ReportFormat spreadsheet = chosen == Format.JSON ? null : ReportFormat.valueOf(chosen.name());
     return new Download(spreadsheet, Parameters.choice("part", part, ReportPart.PLAN));
   }

@@ -72,10 +72,16 @@ public final class JobDocumentsResource {
 
   @GET
   @Path("{id}/iterations")
-  public Steps iterations(
-      @RestPath String id, @RestQuery @Nullable String after, @RestQuery @Nullable String limit) {
-    Job job = jobs.get(caller.tenant(), Parameters.id("job", id)).requireSucceeded();
-    return histories.read(job.id(), Parameters.count("after", after, 0), Parameters.limit(limit));
+  public CompletionStage<Steps> iterations(
+      @RestPath String id,
+      @RestQuery @Nullable String wait,
+      @RestQuery @Nullable String after,
+      @RestQuery @Nullable String limit) {
+    long start = Parameters.count("after", after, 0);
+    int most = Parameters.limit(limit);
+    return waiting
+        .forJob(caller.tenant(), Parameters.id("job", id), Parameters.waitTime(wait))
+        .thenApply(job -> histories.read(job.requireSucceeded().id(), start, most));
   }
 
   private Response result(UUID id, Download download) {

@@ -93,9 +93,7 @@ public final class JobsResource {
       @RestQuery List<String> label,
       @RestQuery @Nullable String after,
       @RestQuery @Nullable String limit,
-      @RestQuery @Nullable String order,
-      UriInfo uri) {
-    Parameters.refuseUnknown(uri, "status", "batch", "label", "after", "limit", "order");
+      @RestQuery @Nullable String order) {
     JobFilter filter =
         new JobFilter(statuses(status), Parameters.optionalId("batch", batch), labels(label));
     return jobs.page(caller.tenant(), filter, Parameters.paging(after, limit, order));

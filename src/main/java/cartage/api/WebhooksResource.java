@@ -12,6 +12,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
@@ -35,7 +36,8 @@ public final class WebhooksResource {
   }
 
   @POST
-  public RestResponse<Webhook> register(InputStream in) {
+  public RestResponse<Webhook> register(UriInfo uri, InputStream in) {
+    Parameters.refuseUnknown(uri);
     try (Body body = bodies.receive(in)) {
       Webhook webhook = webhooks.register(caller.tenant(), body.only().content());
       return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, webhook)

@@ -3,6 +3,7 @@ package cartage.jobs;
 import cartage.format.input.Limits;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
 import java.util.List;
@@ -21,7 +22,7 @@ public interface Settings {
   Optional<MemorySize> memory();
 
   /** How long finished jobs and batches are kept; by default for ever. */
-  Optional<Duration> retention();
+  Optional<@WithConverter(DurationWithUnit.class) Duration> retention();
 
   InputLimits limits();
 

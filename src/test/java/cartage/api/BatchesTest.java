@@ -109,7 +109,28 @@ class BatchesTest {
     String[] key = {"Idempotency-Key", run.toString()};
     assertThat(client.post("/v1/batches", Samples.batch(3), key).location())
         .isEqualTo(client.post("/v1/batches", Samples.batch(3), key).location());
+    assertThat(client.post("/v1/batches/?onInvalid=refuse", Samples.batch(3), key).location())
+        .isEqualTo(client.post("/v1/batches", Samples.batch(3), key).location());
     client.post("/v1/batches?onInvalid=skip", Samples.batch(3), key).problem(422);
+  }
+
+  @Test
+  void aSkippedItemIsFoundByItsLabel() {
+    client.post("/v1/batches?onInvalid=skip", Samples.labelled(BAD, run)).expect(202);
+
+    assertThat(client.read("/v1/jobs?label=run:" + run).findValuesAsText("status"))
+        .containsExactly("failed");
+  }
+
+  @Test
+  void aParameterThatARouteWouldIgnoreIsRefusedBeforeAnythingIsDone() {
+    String batch = client.post("/v1/batches?wait=60", Samples.batch(2)).location();
+
+    assertThat(client.delete(batch + "?status=failed").problem(400).path("detail").asText())
+        .contains("\"status\"");
+    client.post(batch + "/cancel?status=queued", "").problem(400);
+    client.get(batch + "/results?after=1").problem(400);
+    assertThat(client.get(batch + "/results?format=ndjson").lines()).hasSize(2);
   }
 
   @Test

@@ -133,7 +133,7 @@ class JobsTest {
     assertThat(names("order=newest&status=succeeded&batch=" + batch))
         .containsExactly("job 6", "job 5", "job 4", "job 2", "job 1", "job 0");
     assertThat(names("status=failed,cancelled&batch=" + batch)).containsExactly("job 3");
-    assertThat(names("label=run:" + run)).hasSize(6);
+    assertThat(names("label=run:" + run)).hasSize(7);
     assertThat(names("label=run:" + run + "&label=region:north")).isEmpty();
   }
 

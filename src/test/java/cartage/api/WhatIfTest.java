@@ -50,6 +50,30 @@ class WhatIfTest {
   }
 
   @Test
+  void aWhatIfMayHaveLabelsOfItsOwnAndIsToldHowToBeRidOfAnOldOption() {
+    String parent =
+        client.solve(
+            Samples.with(
+                Samples.small(0), "\"options\": {\"method\": \"modi\", \"start\": \"russell\"}"));
+    String other = "{\"labels\": {\"kind\": \"trial\"}, \"options\": {\"method\": \"vogel\"%s}}";
+
+    assertThat(
+            client
+                .post(parent + "/what-if", other.formatted(""))
+                .problem(422)
+                .at("/errors/0/detail")
+                .asText())
+        .contains("to null");
+    assertThat(
+            client
+                .post(parent + "/what-if", other.formatted(", \"start\": null"))
+                .json()
+                .at("/labels/kind")
+                .asText())
+        .isEqualTo("trial");
+  }
+
+  @Test
   void aBadChangeAndAJobWithoutAResultAreRefused() {
     String parent = client.solve(Samples.small(0));
     assertThat(

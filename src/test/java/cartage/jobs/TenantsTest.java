@@ -62,7 +62,8 @@ class TenantsTest {
               null,
               null);
       IdempotencyKey key =
-          IdempotencyKey.of(UUID.randomUUID().toString(), "job", List.of(upload.content()));
+          IdempotencyKey.of(
+              UUID.randomUUID().toString(), "job", Map.of(), List.of(upload.content()));
       UUID first = intake.submit(new Submitter("one", key), upload, Map.of());
       assertThat(intake.submit(new Submitter("two", key), upload, Map.of())).isNotEqualTo(first);
       assertThat(intake.submit(new Submitter("one", key), upload, Map.of())).isEqualTo(first);

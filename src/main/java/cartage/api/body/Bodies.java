@@ -44,11 +44,13 @@ public class Bodies {
     this.limit = settings.limits().bodySize().asLongValue();
   }
 
-  /**
-   * Reads the body to its end. The named query parameters are the route's own, and are not passed
-   * on.
-   */
-  public Body receive(InputStream in, String... ownParameters) {
+  /** Reads the body to its end. */
+  public Body receive(InputStream in) {
+    return receive(in, Map.of());
+  }
+
+  /** The route's own query parameters, given with their defaults, are not passed on. */
+  public Body receive(InputStream in, Map<String, String> ownParameters) {
     String key = idempotencyKey();
     Spool spool = new Spool();
     try {
@@ -57,12 +59,13 @@ public class Bodies {
           .forEach((name, values) -> values.forEach(value -> Form.put(parameters, name, value)));
       List<Upload> uploads = uploads(in, spool, parameters);
       parameters.remove("wait");
-      String action = uri.getPath() + parameters;
-      List.of(ownParameters).forEach(parameters::remove);
+      ownParameters.forEach(parameters::remove);
       List<Content> contents = uploads.stream().map(Upload::content).toList();
       Submitter submitter =
           new Submitter(
-              caller.tenant(), key == null ? null : IdempotencyKey.of(key, action, contents));
+              caller.tenant(),
+              key == null ? null : IdempotencyKey.of(key, uri.getPath(), parameters, contents));
+      parameters.keySet().removeAll(ownParameters.keySet());
       return new Body(uploads, parameters, submitter, spool);
     } catch (RuntimeException e) {
       spool.close();

@@ -54,9 +54,13 @@ public final class Parameters {
   }
 
   public static int limit(@Nullable String text) {
-    long limit = count("limit", text, DEFAULT_LIMIT);
+    if (isAbsent(text)) {
+      return DEFAULT_LIMIT;
+    }
+    String wanted = "a whole number from 1 to " + HIGHEST_LIMIT;
+    long limit = Long.parseLong(matching(COUNT_FORM, "limit", text, wanted));
     if (limit == 0) {
-      throw bad("limit", text, "a whole number from 1 to " + HIGHEST_LIMIT);
+      throw bad("limit", text, wanted);
     }
     return (int) Math.min(limit, HIGHEST_LIMIT);
   }
@@ -93,7 +97,12 @@ public final class Parameters {
       if (!name.isEmpty() && !List.of(known).contains(name)) {
         throw new HttpProblem(
             StatusCode.BAD_REQUEST,
-            "There is no parameter \"%s\" here. Use %s.".formatted(name, String.join(", ", known)));
+            "There is no parameter \"%s\" here. %s"
+                .formatted(
+                    name,
+                    known.length == 0
+                        ? "This route takes none."
+                        : "Use " + String.join(", ", known) + "."));
       }
     }
   }

@@ -81,24 +81,33 @@ final class RecordIntake {
   }
 
   private void submit(String tenant, ConsumerRecord<byte[], byte[]> request, String key) {
-    Header header = request.headers().lastHeader("content-type");
-    String type =
-        header == null || header.value() == null ? null : new String(header.value(), UTF_8);
+    String type = contentType(request);
     boolean batch =
         type != null && type.toLowerCase(Locale.ROOT).startsWith("application/x-ndjson");
     try (Spool spool = new Spool()) {
       Content value =
           spool.append(out -> out.write(Objects.requireNonNullElse(request.value(), new byte[0])));
+      // The key is the one that HTTP would make, so that a pipeline can fall back on that.
       var submitter =
           new Submitter(
               tenant,
-              IdempotencyKey.of(key, batch ? "batch record" : "job record", List.of(value)));
+              IdempotencyKey.of(key, batch ? "/v1/batches" : "/v1/jobs", Map.of(), List.of(value)));
       if (batch) {
         batches.submit(submitter, new Upload(value, type, null), BatchIntake.OnInvalid.REFUSE);
       } else {
         jobs.submit(submitter, new Upload(value, type, null), Map.of());
       }
     }
+  }
+
+  private static @Nullable String contentType(ConsumerRecord<byte[], byte[]> request) {
+    String type = null;
+    for (Header header : request.headers()) {
+      if (header.key().equalsIgnoreCase("content-type") && header.value() != null) {
+        type = new String(header.value(), UTF_8);
+      }
+    }
+    return type;
   }
 
   private void reject(

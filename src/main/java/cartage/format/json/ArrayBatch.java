@@ -73,7 +73,7 @@ final class ArrayBatch extends Batch {
       while (parser.getParsingContext().getNestingDepth() > 1) {
         parser.nextToken();
       }
-      return new BatchItem.Refused(index, start, position(), draft.name(), refusal.inItem(index));
+      return draft.refused(index, start, position(), refusal);
     }
   }
 

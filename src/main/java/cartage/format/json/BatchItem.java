@@ -2,6 +2,7 @@ package cartage.format.json;
 
 import cartage.format.input.InputException;
 import cartage.problem.Request;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of a batch, and where it lies among the bytes of {@link JsonText#asUtf8}. */
@@ -21,8 +22,15 @@ public sealed interface BatchItem {
    * An entry that is no valid request.
    *
    * @param name its name, if that was read before the reading had to stop
+   * @param labels likewise
    * @param refusal its faults, whose pointers start with the index
    */
-  record Refused(int index, long start, long end, @Nullable String name, InputException refusal)
+  record Refused(
+      int index,
+      long start,
+      long end,
+      @Nullable String name,
+      Map<String, String> labels,
+      InputException refusal)
       implements BatchItem {}
 }

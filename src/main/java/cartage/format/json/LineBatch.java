@@ -39,8 +39,7 @@ final class LineBatch extends Batch {
     } catch (InputException refusal) {
       // If the stream itself was refused, passing over the rest of the line raises that again.
       lines.skipLine();
-      return new BatchItem.Refused(
-          index, start, lines.position(), draft.name(), refusal.inItem(index));
+      return draft.refused(index, start, lines.position(), refusal);
     }
   }
 }

@@ -1,37 +1,31 @@
 package cartage.format.json;
 
 import cartage.engine.Engine;
-import cartage.format.input.BadValue;
 import cartage.format.input.EngineChecks;
 import cartage.format.input.Faults;
-import cartage.format.input.Names;
-import cartage.format.input.Wording;
+import cartage.format.input.InputException;
 import cartage.problem.Fault;
 import cartage.problem.Options;
 import cartage.problem.Problem;
 import cartage.problem.Request;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One request while it is read. Its name is to be had even if it is refused. */
+/** One request while it is read. Its name and labels are to be had even if it is refused. */
 final class RequestDraft {
-  private static final int MOST_LABELS = 64;
   private static final List<String> FIELDS =
       Stream.concat(Stream.of("name", "labels", "options"), ProblemDraft.FIELDS.stream()).toList();
 
-  private final Map<String, String> labels = new LinkedHashMap<>();
+  private Map<String, String> labels = Map.of();
   private @Nullable String name;
   private Options options = Options.DEFAULTS;
 
-  @Nullable String name() {
-    return name;
+  BatchItem.Refused refused(int index, long start, long end, InputException refusal) {
+    return new BatchItem.Refused(index, start, end, name, labels, refusal.inItem(index));
   }
 
   /** Reads a new request, lets the caller adjust its options, and has the engine check it. */
@@ -65,45 +59,11 @@ final class RequestDraft {
     while (fields.next()) {
       switch (fields.name()) {
         case "name" -> name = in.text();
-        case "labels" -> readLabels(in);
+        case "labels" -> labels = LabelsReader.read(in);
         case "options" -> options = OptionsReader.read(in, options);
         default -> problem.read(fields);
       }
     }
     return problem.build(fields);
-  }
-
-  private void readLabels(JsonInput in) throws IOException {
-    if (!in.isAt(JsonToken.START_OBJECT)) {
-      in.mismatch("an object such as {\"region\": \"north\"}");
-      return;
-    }
-    JsonParser parser = in.parser();
-    while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      String key = parser.currentName();
-      parser.nextToken();
-      String text = in.text();
-      try {
-        checkKey(Names.name(key, in.limits()));
-        labels.put(key, text == null ? "" : text);
-      } catch (BadValue bad) {
-        in.fault(bad);
-      }
-    }
-  }
-
-  private void checkKey(String key) throws BadValue {
-    if (key.contains(":")) {
-      throw new BadValue(
-          "The label %s has a colon, which filters put between a label and its value. Name it without one.",
-          Wording.quote(key));
-    }
-    if (labels.containsKey(key)) {
-      throw new BadValue("The label %s is given twice. Keep one.", Wording.quote(key));
-    }
-    if (labels.size() == MOST_LABELS) {
-      throw new BadValue(
-          "The label %s is one too many. Give at most %d.", Wording.quote(key), MOST_LABELS);
-    }
   }
 }

@@ -15,13 +15,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Reads the body of a what-if, and makes the request that it asks about. Bad input raises {@link
  * InputException} and nothing else. Threads may share a reader, and it closes no stream.
  */
 public final class WhatIfReader {
-  private static final List<String> FIELDS = List.of("changes", "options", "name");
+  private static final List<String> FIELDS = List.of("changes", "options", "name", "labels");
 
   private final Parsers parsers;
 
@@ -38,12 +39,14 @@ public final class WhatIfReader {
     List<Change> changes = new ArrayList<>();
     Options options = old.options();
     String name = old.name();
+    Map<String, String> labels = old.labels();
     Members fields = new Members(in, FIELDS);
     while (fields.next()) {
       switch (fields.name()) {
         case "changes" -> readChanges(in, old.problem(), changes);
         case "options" -> options = OptionsReader.read(in, options);
         case "name" -> name = in.text();
+        case "labels" -> labels = LabelsReader.read(in);
         default -> throw fields.unhandled();
       }
     }
@@ -65,7 +68,7 @@ public final class WhatIfReader {
     faults.addAll(
         Engine.check(changed, options).stream().map(fault -> atItsChange(fault, changes)).toList());
     faults.refuseIfAny();
-    return new Request(name, old.labels(), changed, options);
+    return new Request(name, labels, changed, options);
   }
 
   private static void readChanges(JsonInput in, Problem old, List<Change> changes)
@@ -80,6 +83,11 @@ public final class WhatIfReader {
 
   /** The engine points into the changed request, which the user never wrote. */
   private static Fault atItsChange(Fault fault, List<Change> changes) {
+    if (fault.pointer().startsWith("/options/")) {
+      return new Fault(
+          fault.pointer(),
+          fault.detail() + " A what-if keeps the old job's options, unless it sets them to null.");
+    }
     for (int k = changes.size() - 1; k >= 0; k--) {
       if (changes.get(k) instanceof Change.Supply edit
           && fault.pointer().equals("/supply/" + edit.source())) {

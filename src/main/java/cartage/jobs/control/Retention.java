@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.commons.lang3.time.DurationFormatUtils;
+import org.jboss.logging.Logger;
 
 /**
  * Deletes what finished longer ago than {@code cartage.retention}, if that is set. A batch goes as
@@ -20,6 +22,7 @@ import java.util.UUID;
  */
 @Singleton
 public final class Retention {
+  private static final Logger LOG = Logger.getLogger(Retention.class);
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);
   private static final int JOBS_A_TRANSACTION = 1000;
 
@@ -36,7 +39,14 @@ public final class Retention {
             .map(age -> new Chore("retention", pauseFor(age), () -> deleteOlderThan(age)));
   }
 
-  void start(@Observes StartupEvent event) {
+  void start(@Observes StartupEvent event, Settings settings) {
+    settings
+        .retention()
+        .ifPresent(
+            age ->
+                LOG.infof(
+                    "Finished work is deleted after %s",
+                    DurationFormatUtils.formatDurationWords(age.toMillis(), true, true)));
     chore.ifPresent(Chore::start);
   }
 

@@ -32,7 +32,7 @@ public final class Events {
       """
       select gen_random_uuid(), tenant, coalesce(job.batch_id, job.id)::text, 'cartage.job.' || job.status, job.id::text, row_to_json(data)
       from job, lateral (
-          select id, name, labels, method, status, batch_id as "batchId", batch_index as "batchIndex",
+          select id, name, labels, method, status, batch_id as "batchId", batch_index as "batchIndex", parent_id as "parentId",
               case when batch_id is null then (select key from idempotency_key where resource_id = job.id) end as "idempotencyKey",
               %1$s as "submittedAt", %2$s as "finishedAt", attempts, outcome, total_cost as "totalCost",
               case when error is not null then json_build_object('code', error -> 'code', 'message', left(error ->> 'message', 2000)) end as error) data

@@ -84,7 +84,7 @@ public final class BatchIntake {
                     room.forInput(
                         file.content().size(), () -> fileReader.readJob(file, parameters, spool)));
               } catch (InputException e) {
-                items.refuse(file.fileName(), file.content(), e.inItem(index));
+                items.refuse(file.fileName(), Map.of(), file.content(), e.inItem(index));
               }
             }
             items.finish();
@@ -115,7 +115,11 @@ public final class BatchIntake {
     if (item instanceof BatchItem.Valid valid) {
       items.accept(NewJob.of(valid.request(), body.slice(item.start(), item.end())));
     } else if (item instanceof BatchItem.Refused refused) {
-      items.refuse(refused.name(), body.slice(item.start(), item.end()), refused.refusal());
+      items.refuse(
+          refused.name(),
+          refused.labels(),
+          body.slice(item.start(), item.end()),
+          refused.refusal());
     }
     return item == null ? -1 : item.end();
   }
@@ -145,9 +149,10 @@ public final class BatchIntake {
       }
     }
 
-    void refuse(@Nullable String name, Content input, InputException refusal) {
+    void refuse(
+        @Nullable String name, Map<String, String> labels, Content input, InputException refusal) {
       if (onInvalid == OnInvalid.SKIP) {
-        batch.accept(NewJob.refused(name, input, refusal));
+        batch.accept(NewJob.refused(name, labels, input, refusal));
       } else {
         firstRefusal = Objects.requireNonNullElse(firstRefusal, refusal);
         faults.addAll(refusal.faults());

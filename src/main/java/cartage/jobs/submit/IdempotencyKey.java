@@ -13,6 +13,8 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 
 /** A caller's name for a submission, with a digest of what was submitted under it. */
@@ -25,11 +27,10 @@ public final class IdempotencyKey {
     this.fingerprint = fingerprint;
   }
 
-  /**
-   * A key for the given bodies, sent to {@code action}: the route with whatever else shapes the
-   * submission.
-   */
-  public static IdempotencyKey of(String key, String action, List<? extends Content> bodies) {
+  /** A key for the given bodies, sent to a route with the parameters that shape the submission. */
+  public static IdempotencyKey of(
+      String key, String route, Map<String, String> parameters, List<? extends Content> bodies) {
+    String action = route.replaceFirst("/+$", "") + new TreeMap<>(parameters);
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update(action.getBytes(StandardCharsets.UTF_8));

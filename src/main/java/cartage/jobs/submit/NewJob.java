@@ -54,9 +54,10 @@ record NewJob(
         null);
   }
 
-  static NewJob refused(@Nullable String name, Content input, InputException refusal) {
+  static NewJob refused(
+      @Nullable String name, Map<String, String> labels, Content input, InputException refusal) {
     return new NewJob(
-        name, Map.of(), null, 0, Map.of(DocumentKind.REQUEST, input), JobError.invalid(refusal));
+        name, labels, null, 0, Map.of(DocumentKind.REQUEST, input), JobError.invalid(refusal));
   }
 
   JobStatus status() {

@@ -79,6 +79,19 @@ class RequestTopicsTest {
   }
 
   @Test
+  void theSameKeyAndRequestOverHttpGiveTheRecordsJob() {
+    String plainKey = UUID.randomUUID().toString();
+    send(List.of(record(TENANT, plainKey, Samples.small(1))));
+    String id = event(TENANT, plainKey).path("subject").asText();
+
+    assertThat(
+            keys.clientOf(TENANT)
+                .post("/v1/jobs", Samples.small(1), "Idempotency-Key", plainKey)
+                .location())
+        .endsWith(id);
+  }
+
+  @Test
   void aRecordOfNdjsonIsABatch() {
     send(List.of(batch(TENANT, key, 3)));
     assertThat(event(TENANT, key).at("/data/counts/succeeded").asInt()).isEqualTo(3);
@@ -113,7 +126,7 @@ class RequestTopicsTest {
 
   private static ProducerRecord<String, String> batch(String tenant, String key, int jobs) {
     var record = record(tenant, key, Samples.batch(jobs));
-    record.headers().add("content-type", "application/x-ndjson".getBytes(UTF_8));
+    record.headers().add("Content-Type", "application/x-ndjson".getBytes(UTF_8));
     return record;
   }
 

@@ -1,0 +1,58 @@
+package cartage.jobs.monitor;
+
+import cartage.format.input.Wording;
+import cartage.jobs.Settings;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.config.ConfigMappings;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+
+/**
+ * Warns of a variable that is nearly a setting's. Others with the prefix are left alone, since
+ * Kubernetes makes several for each service.
+ */
+@Singleton
+final class MisspeltSettings {
+  private static final List<String> READ_AT_LAUNCH =
+      List.of(
+          "cartage.data",
+          "cartage.database.url",
+          "cartage.database.user",
+          "cartage.database.password",
+          "cartage.kafka.servers");
+
+  void warn(@Observes StartupEvent event) {
+    among(System.getenv().keySet()).forEach(Logger.getLogger(MisspeltSettings.class)::warn);
+  }
+
+  static List<String> among(Collection<String> variables) {
+    List<String> known =
+        Stream.concat(
+                READ_AT_LAUNCH.stream(),
+                ConfigMappings.getProperties(ConfigMappings.ConfigClass.configClass(Settings.class))
+                    .keySet()
+                    .stream())
+            .map(setting -> setting.replace("[*]", "").replaceAll("[.-]", "_"))
+            .toList();
+    return variables.stream()
+        .filter(variable -> !known.contains(variable.toLowerCase(Locale.ROOT)))
+        .flatMap(
+            variable ->
+                known.stream()
+                    .filter(
+                        setting ->
+                            Wording.isSlipFor(variable, setting)
+                                && !variable.equals("CARTAGE_HOME"))
+                    .limit(1)
+                    .map(
+                        setting ->
+                            "%s is no setting, and is ignored. Did you mean %s?"
+                                .formatted(variable, setting.toUpperCase(Locale.ROOT))))
+        .toList();
+  }
+}
