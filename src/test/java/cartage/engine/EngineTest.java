@@ -12,6 +12,7 @@ import cartage.problem.Place;
 import cartage.problem.Problem;
 import cartage.problem.Request;
 import cartage.problem.result.Answer;
+import cartage.problem.result.CostRange;
 import cartage.problem.result.Infeasibility;
 import cartage.problem.result.Outcome;
 import cartage.problem.result.StrandedSupply;
@@ -63,6 +64,16 @@ class EngineTest {
       assertThat(answer.plan().balances().unmetDemand()).isEmpty();
       assertThat(answer.warnings()).extracting(Warning::code).containsExactly("rounding");
     }
+  }
+
+  @Test
+  void aSurplusOfRoundingLeavesTheCostRangeAlone() {
+    Answer answer =
+        Requests.solve(
+            "{'supply': [0.30000000000000004], 'demand': [0.3], 'cost': [[[10, 20]]], 'options': {'costRange': [0]}}");
+
+    assertThat(answer.finding(CostRange.class).orElseThrow().levels())
+        .containsExactly(new CostRange.Level(Rational.ZERO, Rational.of(3), Rational.of(6), true));
   }
 
   @Test

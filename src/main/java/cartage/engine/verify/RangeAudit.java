@@ -25,14 +25,7 @@ public final class RangeAudit {
   }
 
   public LevelAudit open(Rational alpha) {
-    // These options bound every place by its cut.
-    Options cuts =
-        options.toBuilder()
-            .quantities(Options.Quantities.POSSIBLE)
-            .alpha(alpha)
-            .surplus(Options.Surplus.SHIP)
-            .build();
-    return new LevelAudit(new Terms(problem, cuts), alpha, pulse, proved::add);
+    return new LevelAudit(Terms.ofCuts(problem, options, alpha), alpha, pulse, proved::add);
   }
 
   /** Only the time limit excuses a missing level. */

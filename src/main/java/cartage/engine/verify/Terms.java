@@ -26,6 +26,21 @@ final class Terms {
   private final Rational dust;
 
   Terms(Problem problem, Options options) {
+    this(problem, options, true);
+  }
+
+  /** Bounds every place by just its cut, as the scenarios of a cost range are. */
+  static Terms ofCuts(Problem problem, Options options, Rational alpha) {
+    Options cuts =
+        options.toBuilder()
+            .quantities(Quantities.POSSIBLE)
+            .alpha(alpha)
+            .surplus(Surplus.SHIP)
+            .build();
+    return new Terms(problem, cuts, false);
+  }
+
+  private Terms(Problem problem, Options options, boolean placesSurplus) {
     this.problem = problem;
     this.options = options;
     this.ranking = options.rankingFunction();
@@ -39,7 +54,7 @@ final class Terms {
               kept ? Rational.ZERO : supply.low(),
               options.surplus() == Surplus.EXPAND ? null : supply.high()));
     }
-    Rational over = chosen && !kept ? overshoot(supplies, demands) : Rational.ZERO;
+    Rational over = chosen && !kept && placesSurplus ? overshoot(supplies, demands) : Rational.ZERO;
     for (Interval demand : demands) {
       receives.add(new Bounds(demand.low(), kept || chosen ? demand.high().plus(over) : null));
     }
