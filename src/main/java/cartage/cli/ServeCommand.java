@@ -70,6 +70,7 @@ final class ServeCommand implements Callable<Integer> {
     if (!ROLES.contains(role)) {
       throw new CommandFailure(Exit.USAGE, "--role is '" + role + "'. Use all, api or worker.");
     }
+    SettingsCheck.require(terminal.variablesAndProperties());
     int listening = availablePort();
     var settings =
         Map.of(

@@ -9,8 +9,11 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The life of the service: its servers start, then Quarkus. They stop in the other order, however
@@ -39,15 +42,26 @@ final class Service {
         };
     Runtime.getRuntime().addShutdownHook(new Thread(hold, "cartage-stop"));
     var code = new AtomicInteger();
+    var failure = new AtomicReference<@Nullable Throwable>();
     try (Servers servers = starter.get()) {
       if (!signalled.get()) {
         servers.settings().forEach(System::setProperty);
         settings.forEach(System::setProperty);
         STARTED.thenRunAsync(() -> whenReady.accept(servers), daemon());
-        Quarkus.run(Lifetime.class, (exitCode, cause) -> code.set(exitCode));
+        Quarkus.run(
+            Lifetime.class,
+            (exitCode, cause) -> {
+              code.set(exitCode);
+              failure.set(cause);
+            });
       }
     } finally {
       stopped.complete(true);
+    }
+    if (failure.get() != null) {
+      throw new CommandFailure(
+          Exit.UNAVAILABLE,
+          "The service failed: " + ExceptionUtils.getRootCauseMessage(failure.get()));
     }
     return code.get() == 0 ? Exit.OK : Exit.UNAVAILABLE;
   }

@@ -81,6 +81,15 @@ class ServeIT {
     }
   }
 
+  @Test
+  void aWrongSettingIsNamedBeforeAnythingStarts() throws IOException {
+    try (var service = cartage.with("CARTAGE_RETENTION", "30").serve(data, "all")) {
+      assertThat(service.exitCode()).isEqualTo(5);
+      assertThat(service.err()).contains("cartage.retention", "30 has no unit");
+      assertThat(data).isEmptyDirectory();
+    }
+  }
+
   private static String solve(CartageProcess service) throws IOException {
     String id =
         given()
