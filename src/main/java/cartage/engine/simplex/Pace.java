@@ -13,7 +13,7 @@ record Pace(int block, int pivotsPerBlock, int pivots) {
    * How many rounds of a start from nearby are careful. A change that needs more was not a small
    * one.
    */
-  static final int CAREFUL_ROUNDS = 16;
+  static final int CAREFUL_ROUNDS = 32;
 
   private static final int CAREFUL_PIVOTS_PER_BLOCK = 4;
   private static final int CAREFUL_PIVOTS = 32;
