@@ -24,6 +24,9 @@ import org.jboss.logging.Logger;
 class TicketConsumer {
   private static final Logger LOG = Logger.getLogger(TicketConsumer.class);
 
+  /** After a wipe, it takes a failed send to learn that the topic must be made again. */
+  private static final int ATTEMPTS = 3;
+
   private final Worker worker;
   private final Broker broker;
   private final String deadLetters;
@@ -55,10 +58,13 @@ class TicketConsumer {
         .add(
             "dead-letter-reason",
             String.valueOf(why.getMessage()).getBytes(StandardCharsets.UTF_8));
-    try {
-      broker.send(List.of(letter));
-    } catch (KafkaException e) {
-      LOG.warnf("The message at %s could not be set aside: %s", origin, e);
+    for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
+      try {
+        broker.send(List.of(letter));
+        return;
+      } catch (KafkaException e) {
+        LOG.warnf("Attempt %d of %d to set aside %s failed: %s", attempt, ATTEMPTS, origin, e);
+      }
     }
   }
 }

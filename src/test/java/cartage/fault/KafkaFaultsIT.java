@@ -78,6 +78,7 @@ class KafkaFaultsIT {
 
   @Test
   void jobsWhoseMessagesAreWipedWithTheBrokerFinishAndEveryTopicWorksAgain() throws IOException {
+    deadLetter("before the wipe");
     worker.signal("STOP");
     ledger.batch(300);
     Ledger.eventually("Kafka to take the tickets")
