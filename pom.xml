@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <kafka.version>4.1.2</kafka.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <!-- cartage.ortools.child.Scip holds constants of the SCIP in this version. -->
     <ortools.version>9.15.6755</ortools.version>
@@ -193,6 +194,18 @@
       <artifactId>picocli</artifactId>
     </dependency>
 
+    <!-- The manual, as the console shows it -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+
     <!-- The console's charts and map. Each bundle is whole, and js/chart/d3.js names its version. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -336,6 +349,11 @@
           <include>*.csv</include>
           <include>*.json</include>
         </includes>
+      </resource>
+      <resource>
+        <!-- The console serves the manual, so that its links need no internet. -->
+        <directory>docs</directory>
+        <targetPath>META-INF/resources/console/manual</targetPath>
       </resource>
     </resources>
     <plugins>
