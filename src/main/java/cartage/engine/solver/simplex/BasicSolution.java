@@ -12,7 +12,12 @@ import java.util.Objects;
  * full.
  */
 record BasicSolution(
-    Arcs arcs, WorkingCosts costs, SpanningTree tree, Flows flows, CandidateList candidates) {
+    Arcs arcs,
+    WorkingCosts costs,
+    SpanningTree tree,
+    Flows flows,
+    CandidateList candidates,
+    StopCheck stop) {
   /**
    * Lists an empty lane if it is not yet listed, and tells whether that gives the pivots work to
    * do.

@@ -46,6 +46,7 @@ final class DualPrices {
   private void coverListedArcs() {
     CandidateList candidates = plan.candidates();
     for (int slot = 0; slot < candidates.size(); slot++) {
+      plan.stop().countPlace();
       if (potentials.reducedPriority(slot) > 0
           && !Arcs.is(candidates.arc(slot), Arcs.ArcKind.OVERFLOW)) {
         cover(potentials.reducedCost(slot));

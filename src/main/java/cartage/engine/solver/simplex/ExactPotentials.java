@@ -23,6 +23,7 @@ final class ExactPotentials {
     Arrays.fill(approximations, Double.NaN);
     values[arcs.root()] = Rational.ZERO;
     for (int place : plan.tree().topDown()) {
+      plan.stop().countPlace();
       int arc = plan.tree().arc(place);
       int parent = plan.tree().parent(place);
       boolean pointsUp = arcs.leaves(arc, place);

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 sealed interface Flows permits LongFlows, WideFlows {
   /** In 64 bits where the quantities fit, and in exact fractions where they do not. */
-  static Flows of(Arcs arcs) {
-    Flows narrow = LongFlows.ifTheyFit(arcs);
+  static Flows of(Arcs arcs, StopCheck stop) {
+    Flows narrow = LongFlows.ifTheyFit(arcs, stop);
     return narrow != null ? narrow : new WideFlows(arcs);
   }
 

@@ -54,6 +54,7 @@ final class HubLanes {
   private static void forEach(BasicSolution plan, int[] hubs, boolean[] isHub, LaneAction action) {
     Lanes all = plan.arcs().problem().lanes();
     for (int source = 0; source < hubs.length; source++) {
+      plan.stop().countRow(all.end(source) - all.start(source));
       for (int lane = all.start(source); hubs[source] >= 0 && lane < all.end(source); lane++) {
         int head = all.destination(source, lane);
         if (isHub[head] && head != hubs[source] && plan.costs().of(lane) >= 0) {

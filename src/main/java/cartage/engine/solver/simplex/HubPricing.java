@@ -86,6 +86,7 @@ final class HubPricing implements Pricing {
     Lanes lanes = arcs.problem().lanes();
     boolean improves = false;
     for (int source = 0; source < lanes.sources(); source++) {
+      plan.stop().countPlace();
       if (!idle.isIdle(source) && lanes.end(source) - lanes.start(source) <= SHORT_ROW) {
         for (int lane = lanes.start(source); lane < lanes.end(source); lane++) {
           improves |= plan.offer(lane, source, lanes.destination(source, lane));

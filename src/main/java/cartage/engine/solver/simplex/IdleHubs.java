@@ -153,6 +153,7 @@ final class IdleHubs {
     int hub = hubs[source];
     int start = lanes.start(source);
     int count = lanes.end(source) - start;
+    plan.stop().countRow(count);
     plan.costs().copy(start, count, costs);
     long before = labels[hub];
     for (int k = 0; k < count; k++) {
@@ -167,6 +168,7 @@ final class IdleHubs {
   }
 
   private void tryLanesInto(int head) {
+    plan.stop().countRow(inbound.start(head + 1) - inbound.start(head));
     for (int entry = inbound.start(head); entry < inbound.start(head + 1); entry++) {
       int hub = inbound.hub(entry);
       long label = labels[head] - inbound.cost(entry);

@@ -17,6 +17,7 @@ final class InitialSolution {
   private final WorkingCosts costs;
   private final Flows flows;
   private final CandidateList candidates;
+  private final StopCheck stop;
   private final int root;
 
   /** What each node has yet to pass up. */
@@ -28,26 +29,31 @@ final class InitialSolution {
   /** The places' own arcs that are in the tree or full, by the complement of their numbers. */
   private final BitSet placed = new BitSet();
 
-  private InitialSolution(Arcs arcs, int expectedArcs) {
+  private InitialSolution(Arcs arcs, int expectedArcs, StopCheck stop) {
+    this.stop = stop;
     this.arcs = arcs;
     this.root = arcs.root();
     this.costs = new WorkingCosts(arcs);
-    this.flows = Flows.of(arcs);
+    this.flows = Flows.of(arcs, stop);
     this.candidates = new CandidateList(arcs, expectedArcs);
     this.parents = new int[root + 1];
     this.treeArcs = new int[root + 1];
     this.excess = new Rational[root];
-    Arrays.setAll(
-        excess,
-        place -> arcs.isSource(place) ? arcs.range(place).low() : arcs.range(place).low().negate());
+    for (int place = 0; place < root; place++) {
+      stop.countPlace();
+      excess[place] =
+          arcs.isSource(place) ? arcs.range(place).low() : arcs.range(place).low().negate();
+    }
   }
 
-  static BasicSolution of(Arcs arcs, Basis basis) {
-    return new InitialSolution(arcs, 2 * arcs.root() + FullPricing.expectedLanes(arcs)).fit(basis);
+  static BasicSolution of(Arcs arcs, Basis basis, StopCheck stop) {
+    return new InitialSolution(arcs, 2 * arcs.root() + FullPricing.expectedLanes(arcs), stop)
+        .fit(basis);
   }
 
   private BasicSolution fit(Basis basis) {
     for (int k = 0; k < basis.fullArcs(); k++) {
+      stop.countPlace();
       int arc = arcOf(basis.fullPlace(k), basis.fullLink(k), true);
       if (arc != GONE) {
         fill(arc, basis.fullPlace(k), otherEnd(basis.fullLink(k)));
@@ -55,6 +61,7 @@ final class InitialSolution {
     }
     Arrays.setAll(parents, node -> node == root ? root : otherEnd(basis.link(node)));
     for (int place : SpanningTree.bottomUp(parents)) {
+      stop.countPlace();
       int arc = arcOf(place, basis.link(place), false);
       if (arc == GONE || !hang(place, otherEnd(basis.link(place)), arc)) {
         hangFromRoot(place);
@@ -62,12 +69,13 @@ final class InitialSolution {
     }
     long[] costsUp = new long[root + 1];
     for (int place = 0; place < root; place++) {
+      stop.countPlace();
       costsUp[place] = costFrom(place, treeArcs[place]);
       listIfEmpty(Arcs.of(place, Arcs.ArcKind.SHORTFALL), place);
       listIfEmpty(Arcs.of(place, Arcs.ArcKind.EXTRA), place);
     }
     SpanningTree tree = new SpanningTree(parents, treeArcs, costsUp, arcs.sources());
-    return new BasicSolution(arcs, costs, tree, flows, candidates);
+    return new BasicSolution(arcs, costs, tree, flows, candidates, stop);
   }
 
   private int otherEnd(int link) {

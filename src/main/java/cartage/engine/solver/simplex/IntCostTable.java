@@ -3,7 +3,6 @@ package cartage.engine.solver.simplex;
 import cartage.engine.flow.TransportationProblem;
 import cartage.number.Ints;
 import cartage.number.NumberArray;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -101,7 +100,10 @@ final class IntCostTable {
 
   private int[] narrowed() {
     int[] copy = new int[problem.lanes().size()];
-    Arrays.setAll(copy, lane -> (int) plan.costs().of(lane));
+    for (int lane = 0; lane < copy.length; lane++) {
+      plan.stop().countLanes(1);
+      copy[lane] = (int) plan.costs().of(lane);
+    }
     return copy;
   }
 
@@ -111,6 +113,7 @@ final class IntCostTable {
     double[] row = new double[width];
     double perUnit = Math.scalb(1 / plan.costs().unit().doubleValue(), -shift);
     for (int start = 0; start < copy.length; start += width) {
+      plan.stop().countRow(width);
       problem.cost().approximate(start, width, row);
       round(row, perUnit, copy, start);
     }

@@ -37,15 +37,10 @@ final class IterativeRefinement {
     this.filter = new ReducedCostFilter(plan, potentials);
   }
 
-  /**
-   * Lists each source's best lane, if one would truly improve the plan. False if it was stopped
-   * first.
-   */
-  boolean listImprovingLanes(SolveContext context) {
+  /** Lists each source's best lane, if one would truly improve the plan. */
+  void listImprovingLanes(SolveContext context) {
     for (int source = 0; source < plan.arcs().sources(); source++) {
-      if (context.mustStop()) {
-        return false;
-      }
+      context.stopIfDue();
       int tail = source;
       bestOfSource = 0;
       filter.scan(source, PRIORITY_COST, (lane, head, least) -> consider(lane, tail, head, least));
@@ -53,7 +48,6 @@ final class IterativeRefinement {
         candidates.add(bestLane, source, bestHead, PROHIBITIVE);
       }
     }
-    return true;
   }
 
   private void consider(int lane, int tail, int head, double least) {
@@ -71,6 +65,7 @@ final class IterativeRefinement {
     double[] reducedCosts = new double[candidates.size()];
     double worst = 0;
     for (int slot = 0; slot < reducedCosts.length; slot++) {
+      plan.stop().countPlace();
       reducedCosts[slot] =
           potentials.reducedPriority(slot) > 0
               ? Double.POSITIVE_INFINITY

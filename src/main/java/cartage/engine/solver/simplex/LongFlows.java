@@ -36,7 +36,7 @@ final class LongFlows implements Flows {
     this.residualDown = new long[arcs.root()];
   }
 
-  static @Nullable LongFlows ifTheyFit(Arcs arcs) {
+  static @Nullable LongFlows ifTheyFit(Arcs arcs, StopCheck stop) {
     Capacities capacities = arcs.problem().capacities();
     if (!(capacities.limits() instanceof NumberArray.Scaled limits)) {
       return null;
@@ -45,6 +45,7 @@ final class LongFlows implements Flows {
     double total =
         limits.unit().times(limits.magnitude()).doubleValue() * capacities.limited().cardinality();
     for (int place = 0; place < arcs.root() && fits(total, perUnit); place++) {
+      stop.countPlace();
       Range range = arcs.range(place);
       Rational most = range.high() == null ? range.low() : range.high();
       perUnit = refine(refine(perUnit, range.low()), most);

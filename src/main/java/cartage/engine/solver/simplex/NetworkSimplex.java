@@ -2,6 +2,7 @@ package cartage.engine.solver.simplex;
 
 import cartage.engine.flow.Flow;
 import cartage.engine.flow.SolveContext;
+import cartage.engine.flow.SolveStopped;
 import cartage.engine.flow.TransportationProblem;
 import cartage.problem.Lanes;
 import cartage.problem.result.Prices;
@@ -84,17 +85,28 @@ public final class NetworkSimplex {
     Arcs arcs = new Arcs(problem);
     boolean fits = start != null && start.fits(problem);
     Basis first = start != null && fits ? start : Basis.empty(arcs);
-    BasicSolution plan = InitialSolution.of(arcs, first);
+    BasicSolution plan;
+    try {
+      plan = InitialSolution.of(arcs, first, new StopCheck(context));
+    } catch (SolveStopped stopped) {
+      return new Solution(List.of(), null, first, 0);
+    }
     NetworkSimplex simplex = new NetworkSimplex(plan, context);
-    simplex.reporter.reportStart();
-    Pricing pricing =
-        first.hasHubs() && problem.lanes().size() > FullPricing.ALL_LISTED
-            ? new HubPricing(plan, first.hubs())
-            : new FullPricing(plan, vectorised);
-    boolean reached =
-        simplex.optimise(
-            pricing, !fits || first.isCrash(), nearby && fits ? PivotRule.DANTZIG_ROUNDS : 0);
-    return simplex.solution(reached ? simplex.refine() : null, first);
+    try {
+      simplex.reporter.reportStart();
+      Pricing pricing =
+          first.hasHubs() && problem.lanes().size() > FullPricing.ALL_LISTED
+              ? new HubPricing(plan, first.hubs())
+              : new FullPricing(plan, vectorised);
+      simplex.optimise(
+          pricing, !fits || first.isCrash(), nearby && fits ? PivotRule.DANTZIG_ROUNDS : 0);
+      ExactPotentials optimal = simplex.refine();
+      List<Flow> flows = plan.shipments();
+      return simplex.solution(flows, DualPrices.of(plan, optimal, flows), first);
+    } catch (SolveStopped stopped) {
+      // No check falls within a pivot, so the flows are those of a basis.
+      return simplex.solution(plan.overflows() ? List.of() : plan.shipments(), null, first);
+    }
   }
 
   /** About the most heap that a solve takes, beyond the network, its history and any full lanes. */
@@ -103,53 +115,40 @@ public final class NetworkSimplex {
     return intCosts + lanes.size() / 2 + BYTES_PER_PLACE * (lanes.sources() + lanes.destinations());
   }
 
-  /** Reaches the optimum of the working costs. False if it was stopped first. */
-  private boolean optimise(Pricing pricing, boolean cold, int dantzigRounds) {
+  /** Reaches the optimum of the working costs. */
+  private void optimise(Pricing pricing, boolean cold, int dantzigRounds) {
     pricing.initialise();
     if (cold) {
       pivots.shipGreedily();
     }
     for (int round = 0; ; round++) {
-      Pivoting.End end =
+      boolean exhausted =
           pivots.improve(round < dantzigRounds ? PivotRule.dantzig(plan) : pricing.rule());
-      if (end == Pivoting.End.STOPPED) {
-        return false;
-      }
-      if (!pricing.refresh() && end == Pivoting.End.EXHAUSTED) {
+      if (!pricing.refresh() && exhausted) {
         pricing.finish();
-        return true;
+        return;
       }
     }
   }
 
-  /**
-   * Reaches the optimum of the true costs, and returns its potentials. Null if it was stopped
-   * first.
-   */
-  private @Nullable ExactPotentials refine() {
+  /** Reaches the optimum of the true costs, and returns its potentials. */
+  private ExactPotentials refine() {
     ExactPotentials potentials = new ExactPotentials(plan);
     while (!plan.costs().isExact()) {
       IterativeRefinement round = new IterativeRefinement(plan, potentials);
-      if (!round.listImprovingLanes(context)) {
-        return null;
-      }
+      round.listImprovingLanes(context);
       if (!round.rescale()) {
         break;
       }
       reporter.beforeRefinement();
-      if (pivots.improve(PivotRule.partialPricing(plan).withoutPivotLimit())
-          == Pivoting.End.STOPPED) {
-        return null;
-      }
+      pivots.improve(PivotRule.partialPricing(plan).withoutPivotLimit());
       FullPricing.dropStale(plan);
       potentials = new ExactPotentials(plan);
     }
     return potentials;
   }
 
-  private Solution solution(@Nullable ExactPotentials optimal, Basis start) {
-    List<Flow> flows = optimal == null && plan.overflows() ? List.of() : plan.shipments();
-    Prices prices = optimal == null ? null : DualPrices.of(plan, optimal, flows);
+  private Solution solution(List<Flow> flows, @Nullable Prices prices, Basis start) {
     return new Solution(flows, prices, Basis.of(plan, start), reporter.pivots());
   }
 }

@@ -56,6 +56,7 @@ final class PivotReporter {
     List<Flow> shipments = plan.shipments();
     cost.start(shipments, context.detail() == Detail.FULL || problem.lanes().size() <= SMALL_TABLE);
     for (Flow flow : shipments) {
+      plan.stop().countPlace();
       if (labels.isSlack(flow.lane())) {
         continue;
       }

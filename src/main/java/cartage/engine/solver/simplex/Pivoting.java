@@ -1,18 +1,12 @@
 package cartage.engine.solver.simplex;
 
 import cartage.engine.flow.SolveContext;
+import cartage.engine.flow.SolveStopped;
 import cartage.problem.step.StepKind;
 import java.util.Arrays;
 
 /** Improves a plan with the arcs on its candidate list. */
 final class Pivoting {
-  /** Why a run of pivots ended. */
-  enum End {
-    EXHAUSTED,
-    PAUSED,
-    STOPPED
-  }
-
   private static final int PIVOTS_BETWEEN_CHECKS = 64;
 
   private final BasicSolution plan;
@@ -35,6 +29,7 @@ final class Pivoting {
   void shipGreedily() {
     int root = plan.arcs().root();
     for (long entry : lanesByCost()) {
+      plan.stop().countPlace();
       int slot = (int) entry;
       int source = candidates.tail(slot);
       // A place hangs from the root until it is exhausted.
@@ -47,20 +42,23 @@ final class Pivoting {
     }
   }
 
-  /** Pivots until no listed arc would improve the plan, or the round is over. */
-  End improve(PivotRule rule) {
+  /**
+   * Pivots until the round is over, or until no listed arc would improve the plan, and tells
+   * whether it was the latter. Throws {@link SolveStopped} if the solve must stop.
+   */
+  boolean improve(PivotRule rule) {
     BlockSearch search = new BlockSearch(candidates, tree, rule);
     for (int done = 0; done < rule.pivots(); done++) {
-      if (done % PIVOTS_BETWEEN_CHECKS == 0 && context.mustStop()) {
-        return End.STOPPED;
+      if (done % PIVOTS_BETWEEN_CHECKS == 0) {
+        context.stopIfDue();
       }
       int slot = search.next();
       if (slot == BlockSearch.NONE) {
-        return End.EXHAUSTED;
+        return true;
       }
       pivot(slot, StepKind.PIVOT);
     }
-    return End.PAUSED;
+    return false;
   }
 
   private void pivot(int slot, StepKind kind) {

@@ -45,6 +45,7 @@ final class ReducedCostFilter {
   void scan(int source, double priorityCost, LaneConsumer undecided) {
     int start = lanes.start(source);
     int count = lanes.end(source) - start;
+    plan.stop().countRow(count);
     plan.arcs().problem().cost().approximate(start, count, costs);
     double potential = lowered(potentials.approximate(source));
     for (int k = nextUndecided(source, 0, potential);

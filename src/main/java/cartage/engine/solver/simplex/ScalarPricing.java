@@ -50,6 +50,7 @@ final class ScalarPricing {
     }
     for (int destination = 0; destination < columnBest.length; destination++) {
       if (columnBest[destination] < 0) {
+        plan.stop().countPlace();
         selection.ofDestination(columnSources[destination], columnLanes[destination]);
       }
     }
@@ -67,6 +68,7 @@ final class ScalarPricing {
   private void scanRow(int source) {
     int start = lanes.start(source);
     int count = lanes.end(source) - start;
+    plan.stop().countRow(count);
     plan.costs().copy(start, count, costs);
     long potential = plan.tree().potential(source);
     long worstKept = 0;

@@ -57,6 +57,7 @@ final class VectorPricing {
             costs.table(), Arrays.copyOfRange(potentials, lanes.sources(), potentials.length));
     CandidateSelection selection = new CandidateSelection(plan);
     for (int source = 0; source < lanes.sources(); source++) {
+      plan.stop().countRow(lanes.destinations());
       scan.row(source, potentials[source]);
       for (int k = 0; k < perSource; k++) {
         int destination = scan.takeBestOfRow();
@@ -71,6 +72,7 @@ final class VectorPricing {
     for (int destination = 0; destination < lanes.destinations(); destination++) {
       int source = scan.bestOfColumn(destination);
       if (source != VectorScan.NONE) {
+        plan.stop().countPlace();
         selection.ofDestination(source, lanes.find(source, destination));
       }
     }

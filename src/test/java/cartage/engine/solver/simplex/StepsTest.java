@@ -131,6 +131,18 @@ class StepsTest {
   }
 
   @Test
+  void stopsWhileItSetsUpALargeNetwork() {
+    TransportationProblem network = new RandomProblem(0, 20_000, 20_000).plain(3);
+    SolveContext context = new SolveContext(StepListener.NONE, Duration.ZERO);
+
+    Solution solution = NetworkSimplex.solve(network, context);
+
+    assertThat(solution.prices()).isNull();
+    assertThat(solution.flows()).isEmpty();
+    assertThat(context.steps()).isZero();
+  }
+
+  @Test
   void breaksNoLimitWhenAWarmStartHasNoTime() {
     forSeeds(
         200,
