@@ -33,7 +33,7 @@ class ArchitectureTest {
           List.of("engine.solver.tableau"),
           List.of("engine.solver.simplex", "engine.formulation"),
           List.of("engine.flow", "engine.verify", "engine.solver.program"),
-          List.of("engine.certificate", "engine.feature"),
+          List.of("engine.certificate", "engine.feature", "engine.spatial"),
           List.of("problem"),
           List.of("fuzzy"),
           List.of("number"));

@@ -1,11 +1,10 @@
 package cartage.engine.validation;
 
+import cartage.engine.spatial.PointSet;
 import cartage.number.Rational;
 import cartage.problem.Distance;
 import cartage.problem.Site;
-import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * poles and the date line are no special cases.
  */
 final class PlaceTree {
-  private static final int AXES = 3;
+  private static final int AXES = PointSet.AXES;
   private static final int LEAF_SIZE = 32;
 
   /** Far above the error of doubles. So near the edge, the definition of distance decides. */
@@ -39,21 +38,14 @@ final class PlaceTree {
   }
 
   /** The points from start up to end, and the box round them. A leaf has no children. */
-  private record Node(int start, int end, double[] low, double[] high, List<Node> children) {}
+  private record Node(int start, int end, double[] box, List<Node> children) {}
 
-  private final int[] places;
-
-  /**
-   * The coordinates of each place in turn, in one array, so that a leaf's lie together in memory.
-   */
-  private final double[] points;
-
+  private final PointSet points;
   private final Node root;
   private long steps;
 
   PlaceTree(int[] places, IntFunction<double[]> pointOf) {
-    this.places = places.clone();
-    this.points = Arrays.stream(places).mapToObj(pointOf).flatMapToDouble(Arrays::stream).toArray();
+    this.points = new PointSet(places, pointOf);
     this.root = build(0, places.length);
   }
 
@@ -98,18 +90,10 @@ final class PlaceTree {
   }
 
   static double squaredDistance(double[] one, double[] other) {
-    return squaredDistance(one, 0, other);
-  }
-
-  private static double squaredDistance(double[] points, int position, double[] other) {
-    double x = points[AXES * position] - other[0];
-    double y = points[AXES * position + 1] - other[1];
-    double z = points[AXES * position + 2] - other[2];
+    double x = one[0] - other[0];
+    double y = one[1] - other[1];
+    double z = one[2] - other[2];
     return x * x + y * y + z * z;
-  }
-
-  private double coordinate(int position, int axis) {
-    return points[AXES * position + axis];
   }
 
   int count(Ball ball) {
@@ -129,8 +113,8 @@ final class PlaceTree {
     double nearest = 0;
     double furthest = 0;
     for (int axis = 0; axis < AXES; axis++) {
-      double below = node.low()[axis] - centre[axis];
-      double above = centre[axis] - node.high()[axis];
+      double below = node.box()[axis] - centre[axis];
+      double above = centre[axis] - node.box()[AXES + axis];
       double gap = below > 0 ? below : above > 0 ? above : 0;
       double span = below < above ? below : above;
       nearest += gap * gap;
@@ -149,67 +133,17 @@ final class PlaceTree {
     steps += (node.end() - node.start()) / 4;
     int count = 0;
     for (int k = node.start(); k < node.end(); k++) {
-      count += ball.holds(places[k], squaredDistance(points, k, centre)) ? 1 : 0;
+      count += ball.holds(points.member(k), points.squaredDistance(k, centre)) ? 1 : 0;
     }
     return count;
   }
 
-  /** Splits at the median of the box's longest side. */
   private Node build(int start, int end) {
-    double[] low = new double[AXES];
-    double[] high = new double[AXES];
-    int longest = 0;
-    for (int axis = 0; axis < AXES; axis++) {
-      low[axis] = Double.POSITIVE_INFINITY;
-      high[axis] = Double.NEGATIVE_INFINITY;
-      for (int k = start; k < end; k++) {
-        low[axis] = Math.min(low[axis], coordinate(k, axis));
-        high[axis] = Math.max(high[axis], coordinate(k, axis));
-      }
-      if (high[axis] - low[axis] > high[longest] - low[longest]) {
-        longest = axis;
-      }
-    }
+    double[] box = points.box(start, end);
     if (end - start <= LEAF_SIZE) {
-      return new Node(start, end, low, high, List.of());
+      return new Node(start, end, box, List.of());
     }
-    int middle = (start + end) >>> 1;
-    select(start, end - 1, middle, longest);
-    return new Node(start, end, low, high, List.of(build(start, middle), build(middle, end)));
-  }
-
-  /** Hoare's selection, which leaves no higher point before the position and no lower one after. */
-  private void select(int first, int last, int position, int axis) {
-    int left = first;
-    int right = last;
-    while (left < right) {
-      double pivot = coordinate(ThreadLocalRandom.current().nextInt(left, right + 1), axis);
-      int i = left;
-      int j = right;
-      while (i <= j) {
-        while (coordinate(i, axis) < pivot) {
-          i++;
-        }
-        while (coordinate(j, axis) > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          swap(i++, j--);
-        }
-      }
-      left = position > j ? i : left;
-      right = position < i ? j : right;
-    }
-  }
-
-  private void swap(int one, int other) {
-    for (int axis = 0; axis < AXES; axis++) {
-      double held = coordinate(one, axis);
-      points[AXES * one + axis] = coordinate(other, axis);
-      points[AXES * other + axis] = held;
-    }
-    int place = places[one];
-    places[one] = places[other];
-    places[other] = place;
+    int middle = points.halve(start, end, box);
+    return new Node(start, end, box, List.of(build(start, middle), build(middle, end)));
   }
 }

@@ -82,6 +82,10 @@ public final class Distances {
     return (axis == 0 ? x : axis == 1 ? y : z)[place];
   }
 
+  public double[] point(int place) {
+    return new double[] {x[place], y[place], z[place]};
+  }
+
   /** No two places are further apart. */
   long longest() {
     double diagonal = Math.hypot(extent(x), Math.hypot(extent(y), extent(z)));

@@ -2,6 +2,7 @@ package cartage.engine.solver.geometric;
 
 import cartage.engine.flow.SolveContext;
 import cartage.engine.formulation.network.RateGraph;
+import cartage.engine.spatial.PointSet;
 import java.util.function.IntToLongFunction;
 
 /** Adds to a pool the best of the lanes that one block has between the clusters of its level. */

@@ -1,6 +1,7 @@
 package cartage.engine.solver.geometric;
 
 import cartage.engine.formulation.network.RateGraph;
+import cartage.engine.spatial.PointSet;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 
@@ -38,7 +39,7 @@ final class ClusterTree {
 
   /** There must be at least one node. */
   ClusterTree(int[] nodes, RateGraph graph) {
-    points = new PointSet(nodes, graph::place, graph.distances());
+    points = new PointSet(nodes, node -> graph.distances().point(graph.place(node)));
     plane = graph.distances().isPlane();
     worths = new long[nodes.length];
     build(0, nodes.length);

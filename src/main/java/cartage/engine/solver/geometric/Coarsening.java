@@ -2,6 +2,7 @@ package cartage.engine.solver.geometric;
 
 import cartage.engine.flow.Buckets;
 import cartage.engine.formulation.network.RateGraph;
+import cartage.engine.spatial.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,7 +40,7 @@ final class Coarsening {
         IntStream.range(0, places)
             .filter(place -> !Double.isNaN(graph.distances().coordinate(place, 0)))
             .toArray();
-    PointSet points = new PointSet(located, place -> place, graph.distances());
+    PointSet points = new PointSet(located, graph.distances()::point);
     splitSizes = new int[places];
     Arrays.fill(splitSizes, APART);
     split(points, 0, points.size());

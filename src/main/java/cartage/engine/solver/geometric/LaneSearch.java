@@ -1,6 +1,7 @@
 package cartage.engine.solver.geometric;
 
 import cartage.engine.formulation.network.RateGraph;
+import cartage.engine.spatial.PointSet;
 
 /**
  * Finds the lanes between one node and those of a {@link ClusterTree} that have the least cost −

@@ -1,0 +1,5 @@
+/** Points in space, in the order of a k-d tree. */
+@Internal
+package cartage.engine.spatial;
+
+import cartage.Internal;
