@@ -18,7 +18,6 @@ import cartage.bench.solver.Coordinates;
 import cartage.bench.solver.LargeTables;
 import cartage.bench.solver.Networks;
 import cartage.bench.solver.SmallTables;
-import cartage.bench.solver.SparseNetworks;
 import cartage.bench.solver.WideCosts;
 import cartage.bench.stopping.Stopping;
 import java.util.List;
@@ -30,7 +29,6 @@ public final class Bench {
       List.of(
           new LargeTables(),
           new WideCosts(),
-          new SparseNetworks(),
           new SmallTables(),
           new Networks(),
           new Coordinates(),

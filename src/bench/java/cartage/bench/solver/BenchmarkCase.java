@@ -4,6 +4,7 @@ import cartage.bench.BenchFlag;
 import cartage.bench.CannotMeasure;
 import cartage.bench.Flags;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A named instance, made when its turn comes so that only one is in memory. */
@@ -16,41 +17,35 @@ public record BenchmarkCase<T>(String name, Supplier<T> instance) {
       new BenchFlag(
           "--images=A.csv,B.csv", "Use two DOTmark images in place of the generated pair.");
 
-  static List<BenchmarkCase<TableInstance>> dense(Flags flags) {
+  /** The twelve shapes of large table. */
+  static List<BenchmarkCase<TableInstance>> tables(Flags flags) {
     long seed = seed(flags);
     return chosen(
         flags,
         List.of(
-            new BenchmarkCase<>(
-                "uniform 1000×1000", () -> new DenseInstances(seed).uniform(1000, 1000)),
-            new BenchmarkCase<>(
-                "uniform 3000×3000", () -> new DenseInstances(seed).uniform(3000, 3000)),
-            new BenchmarkCase<>(
-                "geographic 1000×1000", () -> new DenseInstances(seed).geographic(1000, 1000)),
-            new BenchmarkCase<>(
-                "geographic 3000×3000", () -> new DenseInstances(seed).geographic(3000, 3000)),
-            new BenchmarkCase<>(
-                "geographic 100×10000", () -> new DenseInstances(seed).geographic(100, 10_000)),
+            dense("uniform 1000×1000", seed, made -> made.uniform(1000, 1000)),
+            dense("uniform 3000×3000", seed, made -> made.uniform(3000, 3000)),
+            dense("square 1000×1000", seed, made -> made.geographic(1000, 1000)),
+            dense("square 3000×3000", seed, made -> made.geographic(3000, 3000)),
+            dense("square 100×10000", seed, made -> made.geographic(100, 10_000)),
             flags
                 .value(IMAGES)
                 .map(
                     files ->
                         new BenchmarkCase<>("images as given", () -> DenseInstances.images(files)))
-                .orElse(
-                    new BenchmarkCase<>(
-                        "images 1024×1024", () -> new DenseInstances(seed).images(32))),
+                .orElse(dense("images 1024×1024", seed, made -> made.images(32))),
+            dense("assignment 1000×1000", seed, made -> made.assignment(1000)),
+            dense("towns 1500×1500", seed, made -> made.towns(1500, 1500)),
+            dense("towns 30×30000", seed, made -> made.towns(30, 30_000)),
+            dense("clouds 1000×1000", seed, made -> made.clouds(1000)),
+            dense("capacities 700×700", seed, made -> made.capacitated(700, 20)),
             new BenchmarkCase<>(
-                "assignment 1024×1024", () -> new DenseInstances(seed).assignment(1024))));
+                "nearest 30000×30000", () -> new SparseInstances(seed).nearest(30_000, 20))));
   }
 
-  static List<BenchmarkCase<TableInstance>> sparse(Flags flags) {
-    long seed = seed(flags);
-    return chosen(
-        flags,
-        List.of(
-            new BenchmarkCase<>("sparse uniform", () -> new SparseInstances(seed).uniform(50_000)),
-            new BenchmarkCase<>(
-                "sparse geographic", () -> new SparseInstances(seed).geographic(200, 250))));
+  private static BenchmarkCase<TableInstance> dense(
+      String name, long seed, Function<DenseInstances, TableInstance> recipe) {
+    return new BenchmarkCase<>(name, () -> recipe.apply(new DenseInstances(seed)));
   }
 
   static List<BenchmarkCase<NetworkInstances.Generated>> networks(Flags flags) {

@@ -9,13 +9,17 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Seeded full tables. */
 public final class DenseInstances {
   static final int COST_SCALE = 100_000;
   static final int MAX_DEMAND = 1000;
 
-  private static final int ASSIGNMENT_DIMENSIONS = 16;
+  private static final int THUMBNAIL_SIDE = 8;
+  private static final int TOWNS = 12;
+  private static final double TOWN_RADIUS = 0.03;
+  private static final int CLOUDS_APART = 5;
   private static final int BLOBS = 12;
 
   private final SplittableRandom random;
@@ -31,13 +35,44 @@ public final class DenseInstances {
 
   /** Distances between random points of a square. */
   public TableInstance geographic(int sources, int destinations) {
-    return withUnevenSupplies(sources, destinations, distances(sources, destinations, 2));
+    return withUnevenSupplies(
+        sources, destinations, distances(inSquare(sources, 0), inSquare(destinations, 0)));
   }
 
-  /** Pairs up two clouds of points in many dimensions, as when matching images. */
+  /** Distances between points that lie round a dozen centres. */
+  TableInstance towns(int sources, int destinations) {
+    double[][] centres = inSquare(TOWNS, 0);
+    return withUnevenSupplies(
+        sources, destinations, distances(around(centres, sources), around(centres, destinations)));
+  }
+
+  /**
+   * Distances from one square to another far away, so that all places rank their partners alike.
+   */
+  TableInstance clouds(int size) {
+    return withUnevenSupplies(
+        size, size, distances(inSquare(size, 0), inSquare(size, CLOUDS_APART)));
+  }
+
+  /**
+   * Points of a square, where a lane holds from 1 to {@code slack} times what it would carry if
+   * each source served all destinations in proportion.
+   */
+  TableInstance capacitated(int size, int slack) {
+    TableInstance open = geographic(size, size);
+    double total = IntStream.of(open.demand()).sum();
+    int[] capacity = new int[size * size];
+    for (int lane = 0; lane < capacity.length; lane++) {
+      double share = open.supply()[lane / size] / total * open.demand()[lane % size];
+      capacity[lane] = (int) Math.ceil(share * random.nextDouble(1, slack));
+    }
+    return new TableInstance(open.lanes(), open.cost(), open.supply(), open.demand(), capacity);
+  }
+
+  /** Pairs up two sets of small smooth images, by the distances between their pixels' values. */
   public TableInstance assignment(int size) {
     int[] ones = IntStream.generate(() -> 1).limit(size).toArray();
-    return table(ones, ones, distances(size, size, ASSIGNMENT_DIMENSIONS));
+    return table(ones, ones, distances(thumbnails(size), thumbnails(size)));
   }
 
   /** Moves the brightness of one smooth random image onto another. */
@@ -95,13 +130,31 @@ public final class DenseInstances {
     return brightness;
   }
 
-  private IntBinaryOperator distances(int sources, int destinations, int dimensions) {
-    double[] from = random.doubles((long) sources * dimensions).toArray();
-    double[] to = random.doubles((long) destinations * dimensions).toArray();
+  private double[][] thumbnails(int count) {
+    return Stream.generate(() -> image(THUMBNAIL_SIDE)).limit(count).toArray(double[][]::new);
+  }
+
+  /** Points of the unit square, moved so far to the east. */
+  private double[][] inSquare(int count, int east) {
+    return Stream.generate(() -> new double[] {east + random.nextDouble(), random.nextDouble()})
+        .limit(count)
+        .toArray(double[][]::new);
+  }
+
+  private double[][] around(double[][] centres, int count) {
+    return Stream.generate(() -> centres[random.nextInt(centres.length)])
+        .map(
+            centre ->
+                Arrays.stream(centre).map(at -> random.nextGaussian(at, TOWN_RADIUS)).toArray())
+        .limit(count)
+        .toArray(double[][]::new);
+  }
+
+  private static IntBinaryOperator distances(double[][] from, double[][] to) {
     return (i, j) -> {
       double sum = 0;
-      for (int axis = 0; axis < dimensions; axis++) {
-        sum += square(from[i * dimensions + axis] - to[j * dimensions + axis]);
+      for (int axis = 0; axis < from[i].length; axis++) {
+        sum += square(from[i][axis] - to[j][axis]);
       }
       return (int) Math.round(COST_SCALE * Math.sqrt(sum));
     };

@@ -30,7 +30,9 @@ record FlowGraph(
             .map(lane -> lanes.sources() + lanes.destination(lane))
             .toArray(),
         table.cost(),
-        IntStream.range(0, lanes.size()).map(lane -> UNLIMITED).toArray(),
+        table.capacity().length > 0
+            ? table.capacity()
+            : IntStream.range(0, lanes.size()).map(lane -> UNLIMITED).toArray(),
         Rational.ONE);
   }
 

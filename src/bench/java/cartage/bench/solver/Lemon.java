@@ -2,6 +2,7 @@ package cartage.bench.solver;
 
 import cartage.bench.CannotMeasure;
 import cartage.bench.Figures;
+import cartage.bench.MarkdownTable;
 import cartage.number.Rational;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,13 +12,16 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * LEMON's minimum cost flow, built for this processor from {@code lemon.cc} and run as a process.
  */
 final class Lemon {
   private static final Path PROGRAM = Path.of("target", "bench", "lemon");
+  private static final int OUT_OF_TIME = 3;
   private static final String REMEDY =
       "Install a C++ compiler and LEMON's headers. On Debian or Ubuntu: apt-get install g++ liblemon-dev. Elsewhere, build LEMON 1.3.1 from source and put its include directory in CPATH.";
 
@@ -63,11 +67,32 @@ final class Lemon {
 
   /** The median time of {@code run()} alone. */
   Timing solve(FlowGraph graph, Algorithm algorithm) throws IOException, InterruptedException {
+    return run(graph, algorithm, 0).orElseThrow();
+  }
+
+  /** The faster of the two algorithms. Cost scaling is stopped once it has lost. */
+  Timing fastest(FlowGraph graph) throws IOException, InterruptedException {
+    Timing simplex = solve(graph, Algorithm.NETWORK_SIMPLEX);
+    return run(graph, Algorithm.COST_SCALING, 2 * simplex.millis())
+        .filter(scaling -> scaling.over(simplex) < 1)
+        .orElse(simplex);
+  }
+
+  static void printSummary(List<Double> speeds) {
+    System.out.printf(
+        "%nOver LEMON, the geometric mean is %s and the least is %s.%n",
+        MarkdownTable.times(Figures.geometricMean(speeds)),
+        MarkdownTable.times(Collections.min(speeds)));
+  }
+
+  /** Empty if a run outlasts the limit, unless that is 0. */
+  private Optional<Timing> run(FlowGraph graph, Algorithm algorithm, double limitMillis)
+      throws IOException, InterruptedException {
     Process process =
-        new ProcessBuilder(PROGRAM.toString(), algorithm.name())
+        new ProcessBuilder(
+                PROGRAM.toString(), algorithm.name(), Long.toString((long) Math.ceil(limitMillis)))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-
     try (OutputStream input = process.getOutputStream()) {
       write(input, graph.supply().length, graph.tail().length);
       for (int[] values :
@@ -76,12 +101,16 @@ final class Lemon {
       }
     }
     List<String[]> runs = output(process).lines().map(line -> line.split(" ")).toList();
-    if (process.waitFor() != 0) {
+    if (process.waitFor() == OUT_OF_TIME) {
+      return Optional.empty();
+    }
+    if (process.exitValue() != 0) {
       throw new CannotMeasure("LEMON found no optimum.");
     }
-    return new Timing(
-        Figures.median(runs.stream().map(run -> Double.valueOf(run[0])).toList()),
-        Rational.parse(runs.get(0)[1]).times(graph.costUnit()));
+    return Optional.of(
+        new Timing(
+            Figures.median(runs.stream().map(run -> Double.valueOf(run[0])).toList()),
+            Rational.parse(runs.get(0)[1]).times(graph.costUnit())));
   }
 
   private static void write(OutputStream input, int... values) throws IOException {

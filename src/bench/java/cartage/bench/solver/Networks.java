@@ -72,7 +72,7 @@ public final class Networks implements Suite {
           scaling.millis(),
           MarkdownTable.times(speed));
     }
-    SolverComparison.printSummary(speeds);
+    Lemon.printSummary(speeds);
     if (!flags.has(SKIP_SERVICE)) {
       System.out.println();
       Map<String, Instance> networks = new LinkedHashMap<>();

@@ -38,7 +38,7 @@ public final class WideCosts implements Suite {
 
   @Override
   public void run(Flags flags) {
-    List<BenchmarkCase<TableInstance>> cases = BenchmarkCase.dense(flags);
+    List<BenchmarkCase<TableInstance>> cases = BenchmarkCase.tables(flags);
     Timing.warmUp(
         small ->
             Stream.of(
