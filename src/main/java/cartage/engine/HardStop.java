@@ -14,10 +14,13 @@ import java.time.Duration;
  */
 final class HardStop implements ArithmeticMeter.Check {
   /** In CPU time, so that a crowded machine does not cost a job its plan. */
-  private static final Duration MIN_GRACE = Duration.ofMillis(700);
+  private static final Duration GRACE = Duration.ofMillis(700);
 
-  /** A long search is not thrown away to save less than a twentieth of its time. */
-  private static final int LIMIT_PER_GRACE = 20;
+  /**
+   * A long search on wide numbers ends early enough to leave a twentieth of its limit, with the
+   * grace, for its plan. Otherwise an hour's work could be lost for want of a second.
+   */
+  private static final int LIMIT_PER_FINISH = 20;
 
   private final StepListener listener;
   private final SolveContext context;
@@ -37,17 +40,17 @@ final class HardStop implements ArithmeticMeter.Check {
     if (listener.isCancelled()) {
       throw SolveException.cancelled();
     }
-    if (!context.remaining().isZero()) {
+    if (wide) {
+      context.endSearchesBy(limit.minus(limit.dividedBy(LIMIT_PER_FINISH)).plus(GRACE));
+    }
+    if (context.elapsed().compareTo(limit) < 0) {
       return;
     }
     if (!overdue) {
       overdue = true;
       overdueSince = workNanos();
     }
-    Duration spent = Duration.ofNanos(workNanos() - overdueSince);
-    if (wide
-        && spent.compareTo(MIN_GRACE) > 0
-        && spent.multipliedBy(LIMIT_PER_GRACE).compareTo(limit) > 0) {
+    if (wide && workNanos() - overdueSince > GRACE.toNanos()) {
       throw SolveException.outOfTime();
     }
   }

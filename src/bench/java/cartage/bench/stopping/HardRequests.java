@@ -188,6 +188,10 @@ final class HardRequests {
     Supplier<String> crisp = () -> table(1000, this::plain, this::plain);
     Supplier<String> fuzzy = () -> table(500, this::triangle, this::triangle);
     add("large, 3×200000", () -> table(3, 200_000, this::plain, this::plain), "");
+    add(
+        "large, 1000×1000, modi, full history",
+        crisp,
+        "'method':'modi','start':'north-west','history':'full'");
     add("large, 1000×1000, sensitivity", crisp, "'sensitivity':true");
     add("large, 1000×1000, bottleneck", crisp, "'aggregate':'max'");
     for (String method : List.of("modi", "zero-point", "russell", "asm", "zero-suffix")) {

@@ -18,7 +18,7 @@ public final class SolveContext {
   private static final class SolveState {
     private final StepListener listener;
     private final long started = System.nanoTime();
-    private final long allowedNanos;
+    private long allowedNanos;
     private long steps;
 
     private SolveState(StepListener listener, long allowedNanos) {
@@ -133,6 +133,11 @@ public final class SolveContext {
   /** Tells how a search over yes-or-no choices stands, even behind the scenes. */
   public void bounds(@Nullable Rational best, @Nullable Rational bound) {
     run.listener.onBounds(best, bound);
+  }
+
+  /** Shortens the time limit to this, counted from the start, unless it is shorter already. */
+  public void endSearchesBy(Duration limit) {
+    run.allowedNanos = Math.min(run.allowedNanos, TimeUnit.NANOSECONDS.convert(limit));
   }
 
   /** What is left of the time limit. */
