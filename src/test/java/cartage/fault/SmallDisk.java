@@ -6,19 +6,23 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import cartage.process.CartageProcess;
 import cartage.process.Launcher;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.file.PathUtils;
 
 /**
- * A {@code cartage serve} with its data on a small tmpfs. That is mounted in a namespace of the
- * process's own, so it needs no privilege and goes when the process does.
+ * A {@code cartage serve} with its data on a small tmpfs, and its temporary folder on another. They
+ * are mounted in a namespace of the process's own, so they need no privilege and go when the
+ * process does.
  */
 public final class SmallDisk implements AutoCloseable {
-  private static final String MOUNT = "mount -t tmpfs -o size=160m tmpfs \"$0\" && exec \"$@\"";
+  private static final String MOUNT =
+      "for disk in data tmp; do mount -t tmpfs -o size=160m tmpfs \"$0/$disk\" || exit; done; exec \"$@\"";
   private static final String CANNOT =
       "The test of a full disk needs Linux's unshare, and the right to mount a tmpfs in a namespace.";
 
@@ -27,47 +31,70 @@ public final class SmallDisk implements AutoCloseable {
 
   public SmallDisk() throws IOException {
     mountPoint = Files.createTempDirectory("cartage-disk-");
+    Files.createDirectory(mountPoint.resolve("data"));
+    Files.createDirectory(temporaryFolder());
     List<String> command = new ArrayList<>(mounting());
     Launcher checkout = Launcher.checkout();
     command.addAll(checkout.command());
     service =
         new Launcher(command, checkout.environment())
             .with("CARTAGE_TOPICS_PARTITIONS", "1")
-            .serve(mountPoint, "all");
+            .withJavaOptions("-Djava.io.tmpdir=" + temporaryFolder())
+            .serve(mountPoint.resolve("data"), "all");
   }
 
   public CartageProcess service() {
     return service;
   }
 
-  /** A file of the data directory, as it is reached from outside the namespace. */
-  public Path file(String name) {
-    return Path.of("/proc/" + service.handle().pid() + "/root" + mountPoint, name);
+  /** As the service names it. */
+  public Path temporaryFolder() {
+    return mountPoint.resolve("tmp");
   }
 
-  /** Takes every free byte. */
+  /** A file of the data directory, as it is reached from outside the namespace. */
+  public Path file(String name) {
+    return fromOutside(mountPoint.resolve("data").resolve(name));
+  }
+
+  /** Takes every free byte of the data's disk. */
   public void fill() throws IOException {
-    try (OutputStream filler = Files.newOutputStream(file("filler"), CREATE, APPEND)) {
-      byte[] block = new byte[1 << 20];
-      for (int written = 0; written <= 160; written++) {
-        filler.write(block);
-      }
-      throw new AssertionError("The disk takes more than its size.");
-    } catch (IOException full) {
-      if (file("filler").toFile().getUsableSpace() > 1 << 20) {
-        throw full;
-      }
-    }
+    fill(file("filler"));
   }
 
   public void makeRoom() throws IOException {
     Files.delete(file("filler"));
   }
 
+  /** Takes every free byte of the temporary folder, until the result is closed. */
+  public Closeable fillTemporaryFolder() throws IOException {
+    Path filler = fromOutside(temporaryFolder().resolve("filler"));
+    fill(filler);
+    return () -> Files.delete(filler);
+  }
+
+  private static void fill(Path filler) throws IOException {
+    try (OutputStream out = Files.newOutputStream(filler, CREATE, APPEND)) {
+      byte[] block = new byte[1 << 20];
+      for (int written = 0; written <= 160; written++) {
+        out.write(block);
+      }
+      throw new AssertionError("The disk takes more than its size.");
+    } catch (IOException full) {
+      if (filler.toFile().getUsableSpace() > 1 << 20) {
+        throw full;
+      }
+    }
+  }
+
+  private Path fromOutside(Path path) {
+    return Path.of("/proc/" + service.handle().pid() + "/root" + path);
+  }
+
   @Override
   public void close() throws IOException {
     service.close();
-    Files.delete(mountPoint);
+    PathUtils.deleteDirectory(mountPoint);
   }
 
   /** The words before a command that run it with the disk mounted. */
@@ -78,7 +105,7 @@ public final class SmallDisk implements AutoCloseable {
         return words;
       }
     }
-    Files.delete(mountPoint);
+    PathUtils.deleteDirectory(mountPoint);
     if (Boolean.parseBoolean(System.getenv("CARTAGE_REQUIRE_MOUNTS"))) {
       throw new AssertionError(CANNOT);
     }

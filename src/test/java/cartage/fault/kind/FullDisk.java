@@ -11,6 +11,7 @@ import cartage.fault.SmallDisk;
 import cartage.fault.Trial;
 import cartage.jobs.monitor.Metrics;
 import cartage.jobs.outbox.Topics;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.Connection;
@@ -28,8 +29,9 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /**
- * The disk of the embedded servers really fills. PostgreSQL first refuses writes and then panics,
- * and Kafka fails. The service names the cause throughout, and goes on when there is room.
+ * The temporary folder really fills, and then the disk of the embedded servers. PostgreSQL first
+ * refuses writes and then panics, and Kafka fails. The service names the cause throughout, and goes
+ * on when there is room.
  */
 public final class FullDisk implements Fault {
   private static final String FULL = "disk is full";
@@ -39,7 +41,9 @@ public final class FullDisk implements Fault {
   public void deal(Trial trial) throws IOException, SQLException {
     try (var disk = new SmallDisk()) {
       try {
-        deal(trial, disk, new Client(disk.service().url()));
+        var api = new Client(disk.service().url());
+        fillTemporaryFolder(disk, api);
+        fillData(trial, disk, api);
       } catch (RuntimeException | AssertionError e) {
         e.addSuppressed(new AssertionError(disk.service().toString()));
         throw e;
@@ -47,7 +51,28 @@ public final class FullDisk implements Fault {
     }
   }
 
-  private static void deal(Trial trial, SmallDisk disk, Client api)
+  private static void fillTemporaryFolder(SmallDisk disk, Client api) throws IOException {
+    String cause = disk.temporaryFolder() + " is full";
+    String padded = Samples.small(5).replace("{", "{" + " ".repeat(400_000));
+    String longHistory =
+        Samples.with(Samples.assignment(45), "\"options\": {\"history\": \"full\"}");
+    String waiting;
+    try (Closeable unused = disk.fillTemporaryFolder()) {
+      assertThat(api.post("/v1/jobs", padded).problem(503).path("detail").asText()).contains(cause);
+      waiting = api.post("/v1/jobs", longHistory).location();
+      api.solve(Samples.small(0));
+      eventually("the job to be put off")
+          .until(
+              () ->
+                  api.read(waiting).path("status").asText().equals("queued")
+                      && disk.service().out().contains(cause));
+    }
+    eventually("the job to succeed")
+        .until(() -> api.read(waiting).path("status").asText().equals("succeeded"));
+    assertThat(api.read(waiting).path("attempts").asInt()).isOne();
+  }
+
+  private static void fillData(Trial trial, SmallDisk disk, Client api)
       throws IOException, SQLException {
     api.solve(Samples.small(0));
     assertThat(Metrics.read(api, "cartage_disk_full")).isZero();

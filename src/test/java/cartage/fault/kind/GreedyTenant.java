@@ -14,27 +14,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 
-/** A tenant gets no more of the workers by sending more batches, or by sending them first. */
+/** A tenant gets no more of two workers by sending more batches, or by sending them first. */
 public final class GreedyTenant implements Fault {
   private static final int JOBS = 400;
 
   @Override
   public void deal(Trial trial) throws IOException {
     Installation installation = trial.installation();
-    CartageProcess worker = installation.soleWorker();
+    List<CartageProcess> workers = List.of(installation.soleWorker(), installation.addWorker());
+    workers.forEach(CartageProcess::url);
     Client greedy = installation.clientOf("greedy");
     List<String> batches = new ArrayList<>();
     try {
       List<UUID> ours;
-      // The worker is held, so that all of it is queued however quick the worker is.
-      worker.signal("STOP");
+      // The workers are held, so that all of it is queued however quick they are.
+      signal(workers, "STOP");
       try {
         for (int left = 20 + trial.random().nextInt(10); left > 0; left--) {
           batches.add(greedy.post("/v1/batches", Samples.batch(JOBS)).location());
         }
         ours = trial.expected().batch(JOBS);
       } finally {
-        worker.signal("CONT");
+        signal(workers, "CONT");
       }
       trial.awaitRecovery();
 
@@ -47,6 +48,12 @@ public final class GreedyTenant implements Fault {
       assertThat(theirs).as("jobs of theirs beside %d of ours", JOBS).isLessThan(5L * JOBS);
     } finally {
       batches.forEach(greedy::delete);
+    }
+  }
+
+  private static void signal(List<CartageProcess> workers, String name) throws IOException {
+    for (CartageProcess worker : workers) {
+      worker.signal(name);
     }
   }
 }
