@@ -19,6 +19,8 @@ ENV PATH=/opt/cartage/bin:$PATH \
     JAVA_OPTS=-XX:MaxRAMPercentage=70
 USER 10001
 WORKDIR /home/cartage
+# The first solve makes the class archive, which every container would otherwise make anew.
+RUN cartage solve /opt/cartage/examples/rani.json >/dev/null
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=10s --start-period=60s \
     CMD ["curl", "--fail", "--silent", "--output", "/dev/null", "http://127.0.0.1:8080/q/health/ready"]

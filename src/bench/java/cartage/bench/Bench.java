@@ -3,6 +3,7 @@ package cartage.bench;
 import cartage.bench.design.Designs;
 import cartage.bench.faults.Faults;
 import cartage.bench.files.Loading;
+import cartage.bench.files.WholeCommand;
 import cartage.bench.methods.MethodGaps;
 import cartage.bench.methods.MethodTimes;
 import cartage.bench.models.Models;
@@ -38,6 +39,7 @@ public final class Bench {
           new Models(),
           new Stopping(),
           new Loading(),
+          new WholeCommand(),
           new Batches(),
           new Growth(),
           new RoundTrips(),

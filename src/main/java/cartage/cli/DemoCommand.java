@@ -51,7 +51,7 @@ final class DemoCommand implements Callable<Integer> {
               try {
                 shown.complete(show(examples, "http://" + Ports.LOOPBACK + ":" + port));
               } catch (IOException | RuntimeException e) {
-                shown.complete(Main.failed(e, terminal));
+                shown.complete(new FailureHandler(terminal).failed(e));
               } finally {
                 Service.stop();
               }

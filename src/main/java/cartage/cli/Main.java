@@ -2,12 +2,8 @@ package cartage.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import cartage.embedded.StartException;
-import cartage.format.input.MessageText;
 import io.quarkus.runtime.annotations.QuarkusMain;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +12,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads the command line, runs a command, and turns its outcome into an exit code. */
 @QuarkusMain
@@ -27,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,
     sortOptions = false,
+    addMethodSubcommands = false,
     abbreviateSynopsis = true,
     usageHelpAutoWidth = true,
     description = "Finds the cheapest way to ship goods when costs and amounts are uncertain.",
@@ -60,6 +55,10 @@ public final class Main {
   }
 
   private static CommandLine commandLine(Terminal terminal, String... arguments) {
+    // Picocli would search every jar for Groovy, and load JDBC for converters that no flag needs.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java[.](sql|time).*");
+    var failures = new FailureHandler(terminal);
     var line = new CommandLine(new Main());
     String version = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("cartage " + Objects.requireNonNullElse(version, "(unpackaged)"));
@@ -70,8 +69,8 @@ public final class Main {
         .setErr(new PrintWriter(terminal.err(), true, UTF_8))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((mistake, given) -> misused(mistake, terminal).code())
-        .setExecutionExceptionHandler((cause, command, parsed) -> failed(cause, terminal).code());
+        .setParameterExceptionHandler(failures)
+        .setExecutionExceptionHandler(failures);
   }
 
   /**
@@ -99,44 +98,5 @@ public final class Main {
     boolean needsAll =
         !commands.containsKey(asked) || asked.equals("help") || asked.equals("completion");
     return needsAll ? commands.values() : List.of(commands.get(asked));
-  }
-
-  private static ExitStatus misused(ParameterException mistake, Terminal terminal) {
-    CommandLine command = mistake.getCommandLine();
-    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
-      command.usage(command.getErr());
-      return ExitStatus.USAGE;
-    }
-    if (command.getParent() == null
-        && mistake instanceof UnmatchedArgumentException unmatched
-        && !unmatched.isUnknownOption()) {
-      // Picocli's own guess goes by pairs of letters, and takes "slove" for "serve".
-      String word = unmatched.getUnmatched().get(0);
-      String guess = MessageText.suggest(word, List.copyOf(command.getSubcommands().keySet()));
-      terminal.tell("cartage: There is no command " + MessageText.quote(word) + ". " + guess);
-    } else {
-      terminal.tell("cartage: " + mistake.getMessage());
-      UnmatchedArgumentException.printSuggestions(mistake, command.getErr());
-    }
-    terminal.tell("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-    return ExitStatus.USAGE;
-  }
-
-  static ExitStatus failed(Exception cause, Terminal terminal) {
-    if (cause instanceof CommandFailure failure) {
-      return failure.report(terminal);
-    }
-    if (cause instanceof StartException) {
-      List<String> lines = String.valueOf(cause.getMessage()).lines().toList();
-      return new CommandFailure(
-              ExitStatus.UNAVAILABLE, lines.get(0), lines.subList(1, lines.size()))
-          .report(terminal);
-    }
-    if (cause instanceof IOException || cause instanceof UncheckedIOException) {
-      return new CommandFailure(ExitStatus.FAILED, cause.toString()).report(terminal);
-    }
-    terminal.tell("cartage: This is a fault in Cartage. Please report it with what follows.");
-    cause.printStackTrace(terminal.err());
-    return ExitStatus.FAILED;
   }
 }

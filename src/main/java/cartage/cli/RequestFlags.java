@@ -33,7 +33,9 @@ final class RequestFlags {
     var line = new CommandLine(command);
     CommandSpec spec = line.getCommandSpec();
     flags.keySet().removeAll(List.of(unwanted));
-    flags.values().forEach(spec::addOption);
+    for (OptionSpec flag : flags.values()) {
+      spec.addOption(flag);
+    }
     return line;
   }
 

@@ -85,6 +85,22 @@ class PackageIT {
   }
 
   @Test
+  void solveMapsItsClassesFromAnArchiveThatItsFirstUseMakes() throws IOException {
+    Path loaded = scratch.resolve("shared.log");
+    var solve =
+        cartage
+            .with("PATH", System.getenv("PATH"))
+            .with("JAVA_HOME", System.getProperty("java.home"))
+            .with("JAVA_OPTS", "-Xlog:class+load:file=" + loaded);
+    try (var run = solve.start("solve", example("rani.json"))) {
+      assertThat(run.exitCode()).isZero();
+      assertThat(run.out()).startsWith("Rani").containsPattern("Total cost +81\n");
+      assertThat(run.err()).isEmpty();
+    }
+    assertThat(loaded).content().contains("cartage.engine.Engine source: shared objects file");
+  }
+
+  @Test
   void solveChoosesSitesWithNoSetUpEvenWithoutAHome() throws IOException {
     Path request =
         Files.writeString(

@@ -49,13 +49,51 @@ class ScriptsTest {
   void cartageBecomesTheJvmAndPassesOnOptionsAndArguments() throws IOException {
     Path link = Files.createSymbolicLink(tools.resolve("link"), checkout.resolve("cartage"));
     var launcher = launcher(link).with("JAVA_OPTS", "-Xmx1g -Xlog:gc*");
-    try (var run = launcher.start("solve", "week 51.csv")) {
+    try (var run = launcher.start("submit", "week 51.csv")) {
       assertThat(run.exitCode()).isZero();
       assertThat(run.out())
           .startsWith("pid " + run.handle().pid())
           .contains("[-Xmx1g][-Xlog:gc*][-jar]")
-          .endsWith("/my checkout/target/quarkus-app/quarkus-run.jar][solve][week 51.csv]");
+          .endsWith("/my checkout/target/quarkus-app/quarkus-run.jar][submit][week 51.csv]");
     }
+  }
+
+  @Test
+  void aLocalCommandMakesOneClassArchiveForEachBuildAndUsesIt() throws IOException {
+    script(
+        tools.resolve("java"),
+        """
+        for word; do case $1$word in -Xshare:dump-XX:SharedArchiveFile=*)
+          : > "${word#*=}"; echo dump >> "$CARTAGE_HOME/dumps";; esac; done
+        printf '[%s]' "$@\"""");
+    for (int run = 0; run < 2; run++) {
+      assertThat(cartage().output("solve", "week 51.csv"))
+          .containsPattern("\\[-XX:SharedArchiveFile=[^]]*/my checkout/target/[^]]*classes.jsa]")
+          .endsWith("[cartage.cli.Main][solve][week 51.csv]");
+    }
+    assertThat(Files.readAllLines(checkout.resolve("dumps"))).hasSize(1);
+
+    Files.writeString(checkout.resolve("target/quarkus-app/quarkus-run.jar"), "another build");
+    cartage().output("inspect");
+    assertThat(Files.readAllLines(checkout.resolve("dumps"))).hasSize(2);
+    assertThat(checkout.resolve("target/class-archives").toFile().list()).hasSize(1);
+  }
+
+  @Test
+  void aLocalCommandRunsWithoutAnArchiveThatCannotBeMadeAndDoesNotTryAgain() throws IOException {
+    script(
+        tools.resolve("java"),
+        """
+        case $* in *Rehearsal*) echo try >> "$CARTAGE_HOME/tries"; echo no >&2; exit 1;; esac
+        printf '[%s]' "$@\"""");
+    for (int run = 0; run < 2; run++) {
+      try (var solve = cartage().start("solve")) {
+        assertThat(solve.exitCode()).isZero();
+        assertThat(solve.out()).endsWith("[solve]").doesNotContain("SharedArchiveFile");
+        assertThat(solve.err()).doesNotContain("no\n");
+      }
+    }
+    assertThat(Files.readAllLines(checkout.resolve("tries"))).hasSize(1);
   }
 
   @Test

@@ -55,7 +55,7 @@ public final class Designs implements Suite {
     Python python = Python.withSciPy();
     System.out.printf(
         "SciPy %s. Up to %s s an instance, with 1 GiB of heap and 2 GiB for the child.%n%n",
-        python.sciPyVersion(), seconds);
+        python.version(), seconds);
     Path folder = Files.createTempDirectory("cartage-design-");
     var sides = new ArrayList<Process>();
     try {

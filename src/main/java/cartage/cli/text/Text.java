@@ -22,8 +22,20 @@ public final class Text {
 
   /** Replaces whatever could move the cursor or restyle the terminal. */
   public static String sanitize(String text) {
-    return text.replaceAll("[\\t\\r\\n]", " ")
-        .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "\uFFFD");
+    char[] shown = text.toCharArray();
+    for (int at = 0; at < shown.length; at++) {
+      char c = shown[at];
+      if (c == '\t' || c == '\r' || c == '\n') {
+        shown[at] = ' ';
+      } else if (Character.isISOControl(c) || setsDirection(c)) {
+        shown[at] = '\uFFFD';
+      }
+    }
+    return new String(shown);
+  }
+
+  private static boolean setsDirection(char c) {
+    return (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
   }
 
   /** How many columns of a terminal the text takes. */
