@@ -8,10 +8,10 @@ import cartage.jobs.queue.Leases;
 import cartage.jobs.queue.Ticket;
 import cartage.jobs.queue.TicketSweep;
 import cartage.jobs.sql.StorageException;
+import cartage.number.wide.ArithmeticMeter;
 import cartage.ortools.MemoryCap;
 import cartage.worker.schedule.Assignment;
 import cartage.worker.schedule.Backlog;
-import io.netty.util.concurrent.DefaultThreadFactory;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jboss.logging.Logger;
 
 /**
@@ -42,6 +43,7 @@ final class Worker {
   private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMillis(500);
   private static final Duration HAND_BACK_TIMEOUT = Duration.ofSeconds(10);
 
+  private final AtomicInteger threadsMade = new AtomicInteger();
   private final Settings settings;
   private final TimeSliceRunner slices;
   private final Backlog backlog;
@@ -63,7 +65,7 @@ final class Worker {
             budget,
             folder::works,
             System::nanoTime);
-    this.solvers = Executors.newCachedThreadPool(new DefaultThreadFactory("cartage-solver", true));
+    this.solvers = Executors.newCachedThreadPool(this::solverThread);
     this.loops =
         List.of(
             new BackgroundLoop("heartbeat", HEARTBEAT, slices::heartbeat),
@@ -109,6 +111,13 @@ final class Worker {
       }
     }
     loops.forEach(BackgroundLoop::close);
+  }
+
+  private Thread solverThread(Runnable work) {
+    Thread thread =
+        new ArithmeticMeter.MeteredThread(work, "cartage-solver-" + threadsMade.incrementAndGet());
+    thread.setDaemon(true);
+    return thread;
   }
 
   private void work() {

@@ -16,6 +16,18 @@ public final class ArithmeticMeter implements AutoCloseable {
     void run(boolean wide);
   }
 
+  /**
+   * A thread that holds its meter itself. Any other looks it up for each operation, which is
+   * slower.
+   */
+  public static final class MeteredThread extends Thread {
+    private @Nullable ArithmeticMeter meter;
+
+    public MeteredThread(Runnable work, String name) {
+      super(work, name);
+    }
+  }
+
   /** A unit is an operation on short decimals. This many take under a millisecond. */
   private static final int UNITS_BETWEEN_CHECKS = 1 << 14;
 
@@ -23,7 +35,7 @@ public final class ArithmeticMeter implements AutoCloseable {
 
   private static final ThreadLocal<@Nullable ArithmeticMeter> CURRENT = new ThreadLocal<>();
 
-  private final @Nullable ArithmeticMeter outer = CURRENT.get();
+  private final @Nullable ArithmeticMeter outer = current();
   private final Check check;
   private long shortUnits;
   private long wideUnits;
@@ -35,7 +47,7 @@ public final class ArithmeticMeter implements AutoCloseable {
   /** Meters this thread until it is closed. */
   public static ArithmeticMeter start(Check check) {
     var meter = new ArithmeticMeter(check);
-    CURRENT.set(meter);
+    setCurrent(meter);
     return meter;
   }
 
@@ -50,11 +62,23 @@ public final class ArithmeticMeter implements AutoCloseable {
 
   @Override
   public void close() {
-    CURRENT.set(outer);
+    setCurrent(outer);
+  }
+
+  private static @Nullable ArithmeticMeter current() {
+    return Thread.currentThread() instanceof MeteredThread own ? own.meter : CURRENT.get();
+  }
+
+  private static void setCurrent(@Nullable ArithmeticMeter meter) {
+    if (Thread.currentThread() instanceof MeteredThread own) {
+      own.meter = meter;
+    } else {
+      CURRENT.set(meter);
+    }
   }
 
   private static void add(long shortUnits, long wideUnits) {
-    ArithmeticMeter meter = CURRENT.get();
+    ArithmeticMeter meter = current();
     if (meter != null) {
       meter.shortUnits += shortUnits;
       meter.wideUnits += wideUnits;
