@@ -6,6 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * A temporary file could not be made or written. The fault is the machine's and not the input's.
@@ -16,6 +17,19 @@ public final class TemporaryFileException extends IOException {
 
   public TemporaryFileException(IOException cause) {
     super(describe(TemporaryFiles.folder(), cause), cause);
+  }
+
+  /**
+   * The folder's failure, if that lies behind this one. Readers, writers and the outside solver
+   * wrap it in their own exceptions.
+   */
+  public static Optional<TemporaryFileException> behind(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof TemporaryFileException folder) {
+        return Optional.of(folder);
+      }
+    }
+    return Optional.empty();
   }
 
   private static String describe(Path folder, IOException cause) {

@@ -51,7 +51,7 @@ final class ResultCommit {
     try {
       database.transact(
           sql -> {
-            Set<UUID> held = leases.lock(sql, ticketId, jobs);
+            Set<UUID> held = leases.lock(sql.reusingPlans(), ticketId, jobs);
             store(
                 sql, results.stream().filter(result -> held.contains(result.job().id())).toList());
           });

@@ -3,7 +3,6 @@ package cartage.worker;
 import cartage.jobs.queue.Ticket;
 import cartage.jobs.sql.JsonColumn;
 import cartage.jobs.trace.MessageSpans;
-import io.smallrye.common.annotation.Blocking;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.UncheckedIOException;
 import java.util.Objects;
@@ -27,7 +26,6 @@ class TicketConsumer {
   }
 
   @Incoming("tickets")
-  @Blocking
   void receive(ConsumerRecord<byte[], byte[]> message) {
     spans.arrived(message);
     try {

@@ -1,7 +1,6 @@
 package cartage.worker;
 
 import cartage.jobs.BackgroundLoop;
-import cartage.jobs.document.Documents;
 import cartage.jobs.queue.JobRow;
 import cartage.jobs.queue.Leases;
 import cartage.jobs.queue.Ticket;
@@ -22,7 +21,7 @@ final class TimeSliceRunner {
 
   private final Leases leases;
   private final SolveSpans spans;
-  private final Documents documents;
+
   private final JobSolver solver;
   private final ResultCommit resultCommit;
   private final Set<TimeSlice> active = ConcurrentHashMap.newKeySet();
@@ -32,15 +31,10 @@ final class TimeSliceRunner {
     static final Throughput NONE = new Throughput(0, Duration.ZERO);
   }
 
-  TimeSliceRunner(
-      Leases leases,
-      Documents documents,
-      JobSolver solver,
-      ResultCommit resultCommit,
-      SolveSpans spans) {
+  TimeSliceRunner(Leases leases, JobSolver solver, ResultCommit resultCommit, SolveSpans spans) {
     this.spans = spans;
     this.leases = leases;
-    this.documents = documents;
+
     this.solver = solver;
     this.resultCommit = resultCommit;
   }
@@ -51,9 +45,7 @@ final class TimeSliceRunner {
     if (jobs.isEmpty()) {
       return Throughput.NONE;
     }
-    Documents.DocumentLookup inputs =
-        documents.find(jobs.stream().map(JobRow::id).toList(), JobSolver.INPUTS);
-    var solve = spans.around(ticket, attempt -> solver.solve(attempt, inputs));
+    var solve = spans.around(ticket, solver.forJobs(jobs.stream().map(JobRow::id).toList()));
     TimeSlice slice = new TimeSlice(ticket, jobs, leases, resultCommit);
     active.add(slice);
     try {

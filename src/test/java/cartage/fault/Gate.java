@@ -26,18 +26,18 @@ public final class Gate implements AutoCloseable {
         create table gate as select '' as pattern;
         create function wait_at_gate() returns trigger language plpgsql as $$
         begin
-            if tg_table_name || ':' || coalesce(to_json(new) ->> 'name', '') like (select pattern from gate) then
+            if tg_table_name || ':' || coalesce(to_json(new) ->> 'name', to_json(new) ->> 'payload', '') like (select pattern from gate) then
                 perform pg_advisory_xact_lock_shared(1);
             end if;
             return null;
         end $$;
-        create trigger gate after update on outbox for each row execute function wait_at_gate();
+        create constraint trigger gate after insert on outbox initially deferred for each row execute function wait_at_gate();
         create trigger gate after update on job for each row when (new.status = 'succeeded') execute function wait_at_gate()""");
   }
 
-  /** Holds every process that has claimed a message in the outbox, before it sends it. */
-  public static Gate beforePublishing(Installation installation) throws SQLException {
-    return new Gate(installation, "outbox:");
+  /** Holds every commit of a ticket of the usual tenant, which goes on even if its process dies. */
+  public static Gate inCommitOfTicket(Installation installation) throws SQLException {
+    return new Gate(installation, "outbox:%\"" + Installation.TENANT + "\"%");
   }
 
   /**

@@ -42,6 +42,7 @@ class UpgradeIT {
       }
       List<List<String>> results = rows(postgres, "job_result");
       List<List<String>> shipments = rows(postgres, "shipment");
+      List<List<String>> steps = rows(postgres, "iteration");
       try (var service = Launcher.checkout().using(postgres).serve(data, "all")) {
         new Client(service.url()).get("/v1/jobs").problem(401);
         Client client = new Client(service.url()).withKey("fixture-key");
@@ -50,7 +51,17 @@ class UpgradeIT {
         assertThat(results)
             .isNotEmpty()
             .allSatisfy(row -> checkResult(client, row.get(0), row.get(1)));
+        assertThat(steps)
+            .isNotEmpty()
+            .allSatisfy(
+                row ->
+                    assertThat(client.get("/v1/jobs/" + row.get(0) + "/iterations").text())
+                        .contains(row.get(7)));
       }
+
+      assertThat(rows(postgres, "job_result")).containsAll(results);
+      assertThat(rows(postgres, "iteration")).containsAll(steps);
+
       // Columns may be added at the end, but those that were there keep their places and values.
       assertThat(rows(postgres, "shipment"))
           .map(row -> row.subList(0, shipments.get(0).size()))

@@ -1,9 +1,9 @@
 package cartage.api.http;
 
+import cartage.cache.TemporaryFileException;
 import cartage.format.input.InputException;
 import cartage.jobs.Ids;
 import cartage.jobs.JobException;
-import cartage.jobs.memory.SpoolException;
 import cartage.jobs.sql.Outage;
 import cartage.jobs.sql.Outages;
 import jakarta.inject.Singleton;
@@ -55,7 +55,7 @@ public final class ProblemMapper implements ExceptionMapper<Throwable> {
           outage.get().sentence()
               + " Try again shortly; with an Idempotency-Key that is always safe.");
     }
-    Optional<SpoolException> folder = SpoolException.behind(failure);
+    Optional<TemporaryFileException> folder = TemporaryFileException.behind(failure);
     if (folder.isPresent()) {
       LOG.warn(folder.get().getMessage());
       return new HttpProblem(

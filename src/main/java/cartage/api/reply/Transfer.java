@@ -1,7 +1,7 @@
 package cartage.api.reply;
 
+import cartage.cache.TemporaryFileException;
 import cartage.jobs.JobException;
-import cartage.jobs.memory.SpoolException;
 import cartage.jobs.sql.StorageException;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelOption;
@@ -68,7 +68,7 @@ final class Transfer {
     } catch (IOException | RuntimeException | Error e) {
       if (e instanceof JobException
           || StorageException.isOutage(e)
-          || SpoolException.behind(e).isPresent()) {
+          || TemporaryFileException.behind(e).isPresent()) {
         LOG.infof("The reply to %s was broken off: %s", request.path(), e.getMessage());
       } else if (!response.closed()) {
         LOG.errorf(e, "The reply to %s was broken off", request.path());

@@ -2,6 +2,7 @@ package cartage.api.topic;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cartage.cache.TemporaryFileException;
 import cartage.format.input.InputException;
 import cartage.jobs.JobError;
 import cartage.jobs.JobException;
@@ -9,7 +10,6 @@ import cartage.jobs.event.Events;
 import cartage.jobs.event.Rejection;
 import cartage.jobs.memory.Content;
 import cartage.jobs.memory.Spool;
-import cartage.jobs.memory.SpoolException;
 import cartage.jobs.memory.TemporaryFolderWatch;
 import cartage.jobs.outbox.TopicState;
 import cartage.jobs.sql.StorageException;
@@ -98,7 +98,7 @@ final class RecordIntake {
       if (StorageException.isOutage(e)) {
         throw e;
       }
-      Optional<SpoolException> noFolder = SpoolException.behind(e);
+      Optional<TemporaryFileException> noFolder = TemporaryFileException.behind(e);
       noFolder.ifPresent(failure -> folder.failed(failure, false));
       if (noFolder.isPresent()
           || (e instanceof JobException refusal && refusal.reason().isTransient())) {

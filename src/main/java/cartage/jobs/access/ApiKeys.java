@@ -87,10 +87,11 @@ public final class ApiKeys {
     return database
         .call(
             sql ->
-                sql.first(
-                    "select exists (select from api_key), (select tenant from api_key where hash = ? and revoked_at is null)",
-                    row -> new KeyCheck(row.getBoolean(1), row.getString(2)),
-                    DigestUtils.sha256(Objects.requireNonNullElse(key, ""))))
+                sql.reusingPlans()
+                    .first(
+                        "select exists (select from api_key), (select tenant from api_key where hash = ? and revoked_at is null)",
+                        row -> new KeyCheck(row.getBoolean(1), row.getString(2)),
+                        DigestUtils.sha256(Objects.requireNonNullElse(key, ""))))
         .orElseThrow();
   }
 

@@ -2,7 +2,6 @@ package cartage.jobs.document;
 
 import cartage.jobs.JobException;
 import cartage.jobs.memory.BlockInputStream;
-import cartage.jobs.sql.CopyRows;
 import cartage.jobs.sql.Database;
 import cartage.jobs.sql.Sql;
 import jakarta.inject.Singleton;
@@ -13,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -23,7 +23,9 @@ public final class Documents {
   /** Every chunk but the last has this size. Stored data depends on it. */
   private static final int CHUNK_BYTES = 256 * 1024;
 
-  /** Documents up to this size are fetched many to a query. */
+  /**
+   * Documents up to this size are {@linkplain StoredChunk encoded}, and fetched many to a query.
+   */
   public static final int INLINE_BYTES = 32 * 1024;
 
   private final Database database;
@@ -33,11 +35,10 @@ public final class Documents {
   }
 
   public void write(Sql sql, List<Document> documents) {
-    if (documents.isEmpty()) {
-      return;
-    }
-    sql.copyInto(
-        "job_document (job_id, kind, chunk, content)",
+
+    sql.insert(
+        "job_document (job_id, kind, chunk, encoding, content)",
+        documents.size() <= Sql.FEW_ROWS && documents.stream().allMatch(Documents::isSmall),
         rows -> {
           for (Document document : documents) {
             writeChunks(rows, document);
@@ -45,7 +46,7 @@ public final class Documents {
         });
   }
 
-  /** 0 if there is no such document. */
+  /** The bytes that a document is stored in, or 0 if there is none. */
   public long size(UUID jobId, DocumentKind kind) {
     String query =
         "select sum(octet_length(content)) from job_document where job_id = ? and kind = ?";
@@ -66,36 +67,47 @@ public final class Documents {
   public DocumentLookup find(List<UUID> jobIds, Set<DocumentKind> kinds) {
     String query =
         """
-                select job_id, kind, case when octet_length(content) <= ? then content end
-                from job_document where job_id = any(?::uuid[]) and kind = any(?::text[]) and chunk = 0""";
-    Map<DocumentKey, Optional<byte[]>> found = new HashMap<>();
-    database
-        .call(
-            sql ->
-                sql.list(
-                    query,
-                    row ->
-                        Map.entry(
-                            new DocumentKey(row.getObject(1, UUID.class), row.getString(2)),
-                            Optional.ofNullable(row.getBytes(3))),
-                    INLINE_BYTES,
-                    Sql.array(jobIds),
-                    Sql.column(kinds, DocumentKind::id)))
-        .forEach(entry -> found.put(entry.getKey(), entry.getValue()));
+        select job_id, kind, encoding, case when octet_length(content) <= ? then content end as content
+        from job_document where job_id = any(?::uuid[]) and kind = any(?::text[]) and chunk = 0""";
+    Map<DocumentKey, Optional<StoredChunk>> found = new HashMap<>();
+    if (!jobIds.isEmpty()) {
+      database
+          .call(
+              sql ->
+                  sql.reusingPlans()
+                      .list(
+                          query,
+                          row ->
+                              Map.entry(
+                                  new DocumentKey(row.getObject(1, UUID.class), row.getString(2)),
+                                  Optional.ofNullable(StoredChunk.read(row))),
+                          INLINE_BYTES,
+                          Sql.array(jobIds),
+                          Sql.column(kinds, DocumentKind::id)))
+          .forEach(entry -> found.put(entry.getKey(), entry.getValue()));
+    }
     return (jobId, kind) ->
         Optional.ofNullable(found.get(new DocumentKey(jobId, kind.id())))
             .map(
                 inline ->
                     inline
-                        .<InputStream>map(ByteArrayInputStream::new)
+                        .<InputStream>map(small -> new ByteArrayInputStream(small.decode()))
                         .orElseGet(() -> open(jobId, kind)));
   }
 
-  private static void writeChunks(CopyRows rows, Document document) throws IOException {
+  private static boolean isSmall(Document document) {
+    return document.content().size() <= INLINE_BYTES;
+  }
+
+  private static void writeChunks(Sql.Rows rows, Document document) throws IOException {
     long size = document.content().size();
     for (int chunk = 0; chunk <= size / CHUNK_BYTES; chunk++) {
       byte[] bytes = document.content().slice((long) chunk * CHUNK_BYTES, size).head(CHUNK_BYTES);
-      rows.row(4).uuid(document.jobId()).text(document.kind().id()).integer(chunk).bytes(bytes);
+      StoredChunk stored =
+          isSmall(document)
+              ? StoredChunk.ofSmall(document.kind(), bytes)
+              : new StoredChunk(null, bytes);
+      rows.add(document.jobId(), document.kind().id(), chunk, stored.encoding(), stored.content());
     }
   }
 
@@ -128,10 +140,20 @@ public final class Documents {
     }
 
     private byte[] fetch(int number) {
-      String query = "select content from job_document where job_id = ? and kind = ? and chunk = ?";
+      String query =
+          "select encoding, content from job_document where job_id = ? and kind = ? and chunk = ?";
       return database
-          .call(sql -> sql.first(query, row -> row.getBytes(1), jobId, kind.id(), number))
-          .orElseThrow(() -> JobException.notFound("job", jobId));
+          .call(
+              sql ->
+                  sql.reusingPlans()
+                      .first(
+                          query,
+                          row -> Objects.requireNonNull(StoredChunk.read(row)),
+                          jobId,
+                          kind.id(),
+                          number))
+          .orElseThrow(() -> JobException.notFound("job", jobId))
+          .decode();
     }
   }
 }

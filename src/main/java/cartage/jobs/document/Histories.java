@@ -1,14 +1,11 @@
 package cartage.jobs.document;
 
 import cartage.jobs.sql.Database;
-import cartage.jobs.sql.JsonColumn;
 import cartage.jobs.sql.Sql;
 import jakarta.inject.Singleton;
-import java.nio.charset.StandardCharsets;
+import java.sql.Array;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 
@@ -25,15 +22,18 @@ public final class Histories {
   }
 
   public void write(Sql sql, List<StepPage> pages) {
-    if (pages.isEmpty()) {
-      return;
-    }
-    sql.copyInto(
+    sql.insert(
         "job_step_page (job_id, last_index, job_steps, thinned, content)",
+        pages.size() <= Sql.FEW_ROWS
+            && pages.stream().allMatch(page -> page.content().size() <= Documents.INLINE_BYTES),
         rows -> {
           for (StepPage page : pages) {
-            rows.row(5).uuid(page.jobId()).bigint(page.lastIndex()).integer(page.jobSteps());
-            rows.bool(page.thinned()).bytes(page.content().head(Integer.MAX_VALUE));
+            rows.add(
+                page.jobId(),
+                page.lastIndex(),
+                page.jobSteps(),
+                page.thinned(),
+                page.content().head(Integer.MAX_VALUE));
           }
         });
   }
@@ -43,37 +43,31 @@ public final class Histories {
    * the first of them. The caller has checked the job's owner.
    */
   public StepRange read(UUID jobId, long after, int limit) {
+    // In either form of a line, the first digits are its index.
+    String query =
+        """
+        select steps, reached, last_index, job_steps, thinned
+        from (select last_index, job_steps, thinned from job_step_page
+              where job_id = ? order by last_index desc limit 1) last,
+             (select array_agg(step_json(line) order by index) as steps, max(index) as reached
+              from (select line, index
+                    from (select content from job_step_page
+                          where job_id = ? and last_index > ? order by last_index limit 1) page,
+                         string_to_table(convert_from(content, 'UTF8'), E'\\n') line,
+                         cast(substring(line from '[0-9]+') as bigint) index
+                    where index > ? order by index limit ?) wanted) range""";
     return database
-        .call(
-            sql ->
-                sql.first(
-                    """
-                    select (select content from job_step_page where job_id = last.job_id and last_index > ? order by last_index limit 1),
-                        last_index, job_steps, thinned
-                    from job_step_page last where job_id = ? order by last_index desc limit 1""",
-                    row -> range(row, after, limit),
-                    after,
-                    jobId))
+        .call(sql -> sql.first(query, Histories::range, jobId, jobId, after, after, limit))
         .orElse(new StepRange(List.of(), null, 0, false));
   }
 
-  private static StepRange range(ResultSet row, long after, int limit) throws SQLException {
-    byte[] page = row.getBytes(1);
-    Iterator<String> lines =
-        (page == null ? "" : new String(page, StandardCharsets.UTF_8)).lines().iterator();
-    List<String> items = new ArrayList<>();
-    long reached = after;
-    while (lines.hasNext() && items.size() < limit) {
-      String step = lines.next();
-      long index = JsonColumn.read(step.getBytes(StandardCharsets.UTF_8), Indexed.class).index();
-      if (index > reached) {
-        items.add(step);
-        reached = index;
-      }
-    }
+  private static StepRange range(ResultSet row) throws SQLException {
+    Array steps = row.getArray("steps");
+    long reached = row.getLong("reached");
     return new StepRange(
-        items, reached < row.getLong(2) ? reached : null, row.getInt(3), row.getBoolean(4));
+        steps == null ? List.of() : List.of((String[]) steps.getArray()),
+        steps != null && reached < row.getLong("last_index") ? reached : null,
+        row.getInt("job_steps"),
+        row.getBoolean("thinned"));
   }
-
-  private record Indexed(long index) {}
 }

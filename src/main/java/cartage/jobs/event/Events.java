@@ -112,7 +112,7 @@ public final class Events {
   void record(@Observes JobsFinishing finished) {
     finished
         .sql()
-        .execute(
+        .defer(
             traces.isOn() ? STORE_FINISHED_TRACED : STORE_FINISHED,
             Sql.array(finished.jobIds()),
             Sql.array(finished.batchIds()),

@@ -25,6 +25,9 @@ import java.util.stream.Stream;
 public final class MemoryEstimate {
   private static final long FIXED_BYTES = 32 * 1024;
 
+  /** The objects round a request's arrays. */
+  private static final long BYTES_PER_REQUEST = 1024;
+
   /** A place's share of the plan in exact numbers, the prices, the history and the check. */
   private static final long BYTES_PER_PLACE = 1536;
 
@@ -67,6 +70,15 @@ public final class MemoryEstimate {
         + (request.instance() instanceof Network network
             ? ofNetwork(network, request.options())
             : ofTable(request));
+  }
+
+  /** What a request takes by itself, if its JSON has so many bytes. Those bound its names. */
+  public static long ofParsed(Request request, long jsonBytes) {
+    return BYTES_PER_REQUEST
+        + Character.BYTES * jsonBytes
+        + (request.instance() instanceof Network network
+            ? ofEntries(network) + BYTES_PER_ENTRY * new NetworkSize(network).nodes()
+            : ofValues(request.problem()));
   }
 
   /** What a base takes beside each of its scenarios: its values, its plan and its basis. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes that are written once and then read, kept in the heap while they are few and in a temporary
- * file after that. A write throws {@link SpoolException} if the file cannot take it.
+ * file after that. A write throws {@link TemporaryFileException} if the file cannot take it.
  */
 public final class Spool implements Content, AutoCloseable {
   private static final int HEAP_BYTES = 256 * 1024;
@@ -103,14 +103,10 @@ public final class Spool implements Content, AutoCloseable {
   }
 
   private void spill() throws IOException {
-    try {
-      if (file == null) {
-        file = TemporaryFiles.openUnnamed(".spool");
-      }
-      TemporaryFiles.write(file, ByteBuffer.wrap(tail, 0, tailSize), fileSize);
-    } catch (TemporaryFileException e) {
-      throw new SpoolException(e);
+    if (file == null) {
+      file = TemporaryFiles.openUnnamed(".spool");
     }
+    TemporaryFiles.write(file, ByteBuffer.wrap(tail, 0, tailSize), fileSize);
     fileSize += tailSize;
     tailSize = 0;
   }

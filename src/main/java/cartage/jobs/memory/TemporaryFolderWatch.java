@@ -1,5 +1,6 @@
 package cartage.jobs.memory;
 
+import cartage.cache.TemporaryFileException;
 import cartage.cache.TemporaryFiles;
 import cartage.jobs.BackgroundLoop;
 import io.quarkus.runtime.ShutdownEvent;
@@ -41,7 +42,7 @@ public final class TemporaryFolderWatch {
    *
    * @param again whether the same work had failed in this way before
    */
-  public synchronized void failed(SpoolException failure, boolean again) {
+  public synchronized void failed(TemporaryFileException failure, boolean again) {
     if (working) {
       LOG.warnf("%s Work that needs it waits.", failure.getMessage());
       pauseNanos = again ? Math.min(2 * pauseNanos, MAX_PAUSE.toNanos()) : MIN_PAUSE.toNanos();

@@ -12,19 +12,31 @@ import jakarta.inject.Singleton;
 import jakarta.interceptor.Interceptor;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
 /**
- * Carries tickets from a transaction to Kafka, at least once, on whichever partitions are there.
- * Every process relays: at once for its own commits, and every second for what a dead process or an
- * absent broker left. No transaction is open while Kafka is waited for.
+ * Carries tickets from a transaction to Kafka, at least once, on whichever partitions are there. A
+ * message is stored as claimed by the process that commits it, which sends it from memory. Every
+ * second, each process also relays those whose claim has run out, which a dead process or an absent
+ * broker left. No transaction is open while Kafka is waited for.
  */
 @Singleton
 public final class Outbox {
   private static final int MESSAGES_PER_ROUND = 500;
+
+  /** Those that find no room in memory wait in the database. */
+  private static final int MAX_COMMITTED = 4 * MESSAGES_PER_ROUND;
+
+  /** Acknowledged messages are deleted together, this often. */
+  private static final Duration DELETE_PAUSE = Duration.ofMillis(200);
+
+  private static final Duration CLAIM_PAUSE = Duration.ofSeconds(1);
 
   /** Ids commit out of order, so rows are claimed; a cursor would skip some. */
   private static final String CLAIM =
@@ -40,8 +52,14 @@ public final class Outbox {
   private final String topic;
   private final Duration claimTerm;
   private final TopicWriter<OutboxMessage> writer;
-  private final BackgroundLoop relay =
-      new BackgroundLoop("outbox", Duration.ofSeconds(1), this::relaySome);
+  private final BlockingQueue<OutboxMessage> committed = new LinkedBlockingQueue<>(MAX_COMMITTED);
+  private final BackgroundLoop relay = new BackgroundLoop("outbox", DELETE_PAUSE, this::relaySome);
+
+  /** These three belong to the loop's thread. */
+  private final List<OutboxMessage> acknowledged = new ArrayList<>();
+
+  private long nextDeleteNanos = System.nanoTime();
+  private long nextClaimNanos = System.nanoTime();
 
   Outbox(Database database, Broker broker, Settings settings) {
     this.database = database;
@@ -54,13 +72,20 @@ public final class Outbox {
     if (messages.isEmpty()) {
       return;
     }
-    sql.execute(
-        "insert into outbox (id, topic, key, payload) select * from unnest(?::uuid[], ?::text[], ?::text[], ?::text[])",
+    sql.defer(
+        """
+        insert into outbox (claimed_until, id, topic, key, payload)
+        select clock_timestamp() + ?::interval, * from unnest(?::uuid[], ?::text[], ?::text[], ?::text[])""",
+        claimTerm.toString(),
         Sql.column(messages, OutboxMessage::id),
         Sql.column(messages, message -> topic),
         Sql.column(messages, OutboxMessage::key),
         Sql.column(messages, OutboxMessage::payload));
-    sql.afterCommit(relay::wakeUp);
+    sql.afterCommit(
+        () -> {
+          messages.forEach(committed::offer);
+          relay.wakeUp();
+        });
   }
 
   void start(@Observes StartupEvent event) {
@@ -69,15 +94,37 @@ public final class Outbox {
 
   /** Stops after the worker, whose handed-back jobs come this way. */
   void stop(@Observes @Priority(Interceptor.Priority.LIBRARY_AFTER) ShutdownEvent event) {
-    relay.close();
+    relay.closeAfter(
+        () -> {
+          relaySome();
+          deleteAcknowledged();
+        });
   }
 
   /** A message that failed is sent again when its claim runs out. */
   private void relaySome() {
-    writer.settle(ended -> database.transact(sql -> delete(sql, ended.acknowledged())));
+    writer.settle(ended -> acknowledged.addAll(ended.acknowledged()));
     List<Integer> open = writer.openPartitions();
+    long now = System.nanoTime();
     if (!open.isEmpty()) {
-      writer.spread(open, database.inTransaction(this::claim));
+      List<OutboxMessage> going = new ArrayList<>();
+      if (now - nextClaimNanos >= 0) {
+        nextClaimNanos = now + CLAIM_PAUSE.toNanos();
+        going.addAll(database.inTransaction(this::claim));
+      }
+      committed.drainTo(going);
+      writer.spread(open, going);
+    }
+    if (now - nextDeleteNanos >= 0) {
+      nextDeleteNanos = now + DELETE_PAUSE.toNanos();
+      deleteAcknowledged();
+    }
+  }
+
+  private void deleteAcknowledged() {
+    if (!acknowledged.isEmpty()) {
+      database.transact(sql -> delete(sql, acknowledged));
+      acknowledged.clear();
     }
   }
 
@@ -96,6 +143,7 @@ public final class Outbox {
       delete(sql, messages(claimed, false));
     }
     if (claimed.size() == MESSAGES_PER_ROUND) {
+      nextClaimNanos = System.nanoTime();
       relay.wakeUp();
     }
     return messages(claimed, true);
@@ -112,7 +160,7 @@ public final class Outbox {
   /** If the transaction is lost, some tickets are merely sent twice. */
   private static void delete(Sql sql, List<OutboxMessage> messages) {
     if (!messages.isEmpty()) {
-      sql.execute(
+      sql.defer(
           "delete from outbox where id = any(?::uuid[])", Sql.column(messages, OutboxMessage::id));
     }
     sql.commitLazily();

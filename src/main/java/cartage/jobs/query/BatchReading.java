@@ -5,6 +5,7 @@ import cartage.jobs.JobException;
 import cartage.jobs.JobStatus;
 import cartage.jobs.document.DocumentKind;
 import cartage.jobs.document.Documents;
+import cartage.jobs.document.StoredChunk;
 import cartage.jobs.sql.Database;
 import cartage.jobs.sql.JsonColumn;
 import cartage.jobs.sql.Sql;
@@ -33,16 +34,19 @@ public final class BatchReading {
       """
       select *, sum(bytes) over (order by position rows unbounded preceding) as reached
       from (
-          select candidate.*, content, coalesce(octet_length(content), 0) + coalesce(octet_length(error::text), 0) as bytes
+          select candidate.*, encoding, content, coalesce(octet_length(content), 0) + coalesce(octet_length(error::text), 0) as bytes
           from (%s) candidate
           left join lateral (
-              select content from job_document
+              select encoding, content from job_document
               where job_id = candidate.id and kind = 'result' and chunk = 0 and candidate.status = 'succeeded'
                   and octet_length(content) <= %d
               offset 0) result on true) sized""";
 
   /** A job, with its result as JSON if it has succeeded. */
   public record LineWithResult(BatchLine line, @Nullable InputStream result) {}
+
+  /** A line of the page. A small result comes with it, and is decoded when its turn comes. */
+  private record Fetched(BatchLine line, @Nullable StoredChunk result) {}
 
   private record BatchState(long endings, boolean hasNetworks, boolean deleting) {}
 
@@ -51,7 +55,7 @@ public final class BatchReading {
   private final String tenant;
   private final UUID batchId;
   private final LineOrder order;
-  private final Deque<LineWithResult> page = new ArrayDeque<>();
+  private final Deque<Fetched> page = new ArrayDeque<>();
   private final boolean hasNetworks;
   private int pageJobs = MAX_PAGE_JOBS / 4;
   private long pageBytes;
@@ -99,14 +103,23 @@ public final class BatchReading {
 
   /** Only after {@link #hasNext} has said yes. */
   public LineWithResult next() {
-    return page.remove();
+    Fetched next = page.remove();
+    BatchLine line = next.line();
+    if (line.status() != JobStatus.SUCCEEDED) {
+      return new LineWithResult(line, null);
+    }
+    return new LineWithResult(
+        line,
+        next.result() == null
+            ? documents.open(line.jobId(), DocumentKind.RESULT)
+            : new ByteArrayInputStream(next.result().decode()));
   }
 
   private void fetch(Sql sql) {
     LineOrder.Candidates candidates = order.next(pageJobs);
     sql.readInIndexOrder();
     pageBytes = 0;
-    List<LineWithResult> entries =
+    List<Fetched> entries =
         sql.list(
             "select * from (%s) page where reached - bytes < %d order by position"
                 .formatted(PAGE.formatted(candidates.query(), Documents.INLINE_BYTES), PAGE_BYTES),
@@ -124,7 +137,7 @@ public final class BatchReading {
     }
   }
 
-  private LineWithResult entry(ResultSet row) throws SQLException {
+  private Fetched entry(ResultSet row) throws SQLException {
     pageBytes = row.getLong("reached");
     var line =
         new BatchLine(
@@ -136,15 +149,7 @@ public final class BatchReading {
             row.getBigDecimal("shortfall"),
             row.getBigDecimal("overdraw"),
             JsonColumn.readOrNull(row.getString("error"), JobError.class));
-    if (line.status() != JobStatus.SUCCEEDED) {
-      return new LineWithResult(line, null);
-    }
-    byte[] inline = row.getBytes("content");
-    return new LineWithResult(
-        line,
-        inline == null
-            ? documents.open(line.jobId(), DocumentKind.RESULT)
-            : new ByteArrayInputStream(inline));
+    return new Fetched(line, StoredChunk.read(row));
   }
 
   private BatchState requireWhole(Sql sql) {

@@ -9,7 +9,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 @Immutable
 @Table(name = "job")
 public class JobEntity {
+  /** The columns that {@link #read} expects. */
+  static final String COLUMNS =
+      """
+      id, tenant, name, labels, method, status, batch_id, parent_id, submitted_at, started_at, finished_at,
+      attempts, progress, outcome, total_cost, shortfall, overdraw, sense, error""";
+
   @Id private UUID id;
 
   private String tenant;
@@ -39,6 +49,35 @@ public class JobEntity {
   private @Nullable BigDecimal overdraw;
   private @Nullable String sense;
   private @Nullable String error;
+
+  static JobEntity read(ResultSet row) throws SQLException {
+    JobEntity job = new JobEntity();
+    job.id = row.getObject("id", UUID.class);
+    job.tenant = row.getString("tenant");
+    job.name = row.getString("name");
+    job.labels = row.getString("labels");
+    job.method = row.getString("method");
+    job.status = row.getString("status");
+    job.batchId = row.getObject("batch_id", UUID.class);
+    job.parentId = row.getObject("parent_id", UUID.class);
+    job.submittedAt = Objects.requireNonNull(instant(row, "submitted_at"));
+    job.startedAt = instant(row, "started_at");
+    job.finishedAt = instant(row, "finished_at");
+    job.attempts = row.getInt("attempts");
+    job.progress = row.getString("progress");
+    job.outcome = row.getString("outcome");
+    job.totalCost = row.getBigDecimal("total_cost");
+    job.shortfall = row.getBigDecimal("shortfall");
+    job.overdraw = row.getBigDecimal("overdraw");
+    job.sense = row.getString("sense");
+    job.error = row.getString("error");
+    return job;
+  }
+
+  private static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
+    OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
+    return time == null ? null : time.toInstant();
+  }
 
   boolean belongsTo(String owner) {
     return tenant.equals(owner);

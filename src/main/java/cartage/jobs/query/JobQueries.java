@@ -2,6 +2,7 @@ package cartage.jobs.query;
 
 import cartage.jobs.Job;
 import cartage.jobs.JobException;
+import cartage.jobs.sql.Database;
 import cartage.jobs.sql.JsonColumn;
 import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -19,15 +20,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a tenant's jobs. Another tenant's job is not found. */
 @ApplicationScoped
-@Transactional
 public class JobQueries implements PanacheRepositoryBase<JobEntity, UUID> {
+  private final Database database;
+
+  JobQueries(Database database) {
+    this.database = database;
+  }
+
+  /** In plain JDBC, since every request about a job comes this way, and most come twice. */
   public Job get(String tenant, UUID id) {
-    return findByIdOptional(id)
+    // The tenant is compared here, so that only the primary key suits the query.
+    return database
+        .call(
+            sql ->
+                sql.reusingPlans()
+                    .first(
+                        "select " + JobEntity.COLUMNS + " from job where id = ?",
+                        JobEntity::read,
+                        id))
         .filter(job -> job.belongsTo(tenant))
         .map(JobEntity::toJob)
         .orElseThrow(() -> JobException.notFound("job", id));
   }
 
+  @Transactional
   public Page<Job> page(String tenant, JobFilter filter, Paging paging) {
     Map<String, Object> parameters = new HashMap<>(Map.of("start", paging.start()));
     String common = conditions(tenant, filter, parameters);

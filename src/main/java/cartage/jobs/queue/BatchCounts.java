@@ -79,6 +79,21 @@ public final class BatchCounts {
     }
   }
 
+  /**
+   * Numbers refused items, which are a batch's first endings, before its row is there. Nobody else
+   * sees the batch yet, so they need no lock.
+   *
+   * @param earlier how many of its items were refused before these
+   */
+  public static void logRefusals(Sql sql, UUID batchId, int earlier, List<UUID> jobIds) {
+    sql.defer(
+        "insert into batch_ending values (?, ?, ?::uuid[], ?::text[], '{}')",
+        batchId,
+        earlier,
+        Sql.array(jobIds),
+        Sql.column(jobIds, id -> JobStatus.FAILED.id()));
+  }
+
   List<UUID> batchIds() {
     return List.copyOf(changes.keySet());
   }

@@ -39,7 +39,7 @@ public final class Leases {
   public List<JobRow> claim(Ticket ticket) {
     return database.inTransaction(
         sql -> {
-          sql.commitLazily();
+          sql.reusingPlans().commitLazily();
           sql.abandonAfterSilence(settings.lease());
           List<JobRow> claimed =
               sql.list(

@@ -31,7 +31,7 @@ public record Ticket(
     }
   }
 
-  /** The id of the batch, or of the job that is in none. */
+  /** The id of the batch, or of the first of the single jobs. */
   public UUID submissionId() {
     return batchId == null ? jobIds.get(0) : batchId;
   }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
@@ -52,9 +53,9 @@ public final class Tickets {
     List<Ticket> tickets = group(jobs).stream().map(group -> ticketFor(group, deferral)).toList();
     Map<UUID, UUID> ticketOfJob = new HashMap<>();
     tickets.forEach(ticket -> ticket.jobIds().forEach(job -> ticketOfJob.put(job, ticket.id())));
-    sql.execute(
+    sql.defer(
         """
-                insert into ticket (deferral, id, tenant, batch_id, job_ids, memory_bytes, alone)
+        insert into ticket (deferral, id, tenant, batch_id, job_ids, memory_bytes, alone)
                 select ?, id, tenant, batch_id, job_ids::uuid[], memory_bytes, alone
                 from unnest(?::uuid[], ?::text[], ?::uuid[], ?::text[], ?::bigint[], ?::boolean[])
                     as t(id, tenant, batch_id, job_ids, memory_bytes, alone)""",
@@ -74,7 +75,7 @@ public final class Tickets {
     return ticketOfJob;
   }
 
-  private static List<List<JobRow>> group(List<JobRow> jobs) {
+  private List<List<JobRow>> group(List<JobRow> jobs) {
     List<List<JobRow>> groups = new ArrayList<>();
     List<JobRow> group = new ArrayList<>();
     long bytes = 0;
@@ -95,11 +96,12 @@ public final class Tickets {
 
   /**
    * Large jobs travel singly, to spread over the workers, but not scenarios, which share a base and
-   * are quick for their size. A job that was on a worker when it died always does.
+   * are quick for their size. A job that was on a worker when it died always does. Single jobs
+   * share a ticket if they arrived together, unless each has a trace of its own.
    */
-  private static boolean mayShare(JobRow first, JobRow next) {
-    return first.batchId() != null
-        && first.batchId().equals(next.batchId())
+  private boolean mayShare(JobRow first, JobRow next) {
+    return Objects.equals(first.batchId(), next.batchId())
+        && (first.batchId() != null || (first.tenant().equals(next.tenant()) && !traces.isOn()))
         && first.lostLeases() + next.lostLeases() == 0
         && (first.isScenario()
             || Math.max(first.memoryBytes(), next.memoryBytes()) <= MemoryBudget.SMALL_BYTES);

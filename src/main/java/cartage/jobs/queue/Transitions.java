@@ -40,7 +40,7 @@ public final class Transitions {
         """
                 update job set status = 'queued', ticket_id = t.ticket_id, lost_leases = t.lost_leases, lease_until = null,
                     started_at = null, finished_at = null, progress = null, error = null
-                from unnest(?::uuid[], ?::uuid[], ?::integer[]) as t(id, ticket_id, lost_leases) where job.id = t.id""",
+                from unnest(?::uuid[], ?::uuid[], ?::integer[]) as t(id, ticket_id, lost_leases) where job.id = any(array[t.id])""",
         Sql.column(jobs, JobRow::id),
         Sql.column(jobs, job -> ticketOfJob.get(job.id())),
         Sql.column(jobs, JobRow::lostLeases));
@@ -54,14 +54,14 @@ public final class Transitions {
       return;
     }
     List<UUID> ids = outcomes.stream().map(jobOutcome -> jobOutcome.job().id()).toList();
-    sql.execute(
+    sql.defer(
         """
-                update job set status = e.status, outcome = e.outcome, total_cost = e.total_cost, shortfall = e.shortfall,
+        update job set status = e.status, outcome = e.outcome, total_cost = e.total_cost, shortfall = e.shortfall,
                     overdraw = e.overdraw, error = e.error,
                     finished_at = clock_timestamp(), ticket_id = null, lease_until = null, progress = null
                 from unnest(?::uuid[], ?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::numeric[], ?::json[])
                     as e(id, status, outcome, total_cost, shortfall, overdraw, error)
-                where job.id = e.id""",
+                where job.id = any(array[e.id])""",
         Sql.array(ids),
         Sql.column(outcomes, jobOutcome -> jobOutcome.status().id()),
         Sql.column(outcomes, JobOutcome::outcome),

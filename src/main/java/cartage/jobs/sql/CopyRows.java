@@ -7,20 +7,18 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.sql.SQLException;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
 
 /** Writes rows in PostgreSQL's binary COPY format. */
-public final class CopyRows {
+final class CopyRows implements Sql.Rows {
   private static final byte[] SIGNATURE =
       "PGCOPY\n\377\r\n\0".getBytes(StandardCharsets.ISO_8859_1);
   private static final int BUFFER_BYTES = 32 * 1024;
   private static final int END_OF_ROWS = -1;
 
-  /** Supplies the rows. */
-  public interface RowProducer {
-    void writeTo(CopyRows rows) throws IOException;
-  }
+  private static final int NULL_LENGTH = -1;
 
   private final DataOutputStream out;
 
@@ -28,7 +26,7 @@ public final class CopyRows {
     this.out = new DataOutputStream(out);
   }
 
-  static void send(PGConnection connection, String tableAndColumns, RowProducer source)
+  static void send(PGConnection connection, String tableAndColumns, Sql.RowProducer source)
       throws SQLException {
     var stream =
         new PGCopyOutputStream(
@@ -60,44 +58,35 @@ public final class CopyRows {
     }
   }
 
-  /** Starts a row, whose fields follow in the order of the columns. */
-  public CopyRows row(int fields) throws IOException {
-    out.writeShort(fields);
-    return this;
+  @Override
+  public void add(@Nullable Object... fields) throws IOException {
+    out.writeShort(fields.length);
+    for (Object field : fields) {
+      write(field);
+    }
   }
 
-  public CopyRows uuid(UUID value) throws IOException {
-    out.writeInt(2 * Long.BYTES);
-    out.writeLong(value.getMostSignificantBits());
-    out.writeLong(value.getLeastSignificantBits());
-    return this;
-  }
-
-  public CopyRows integer(int value) throws IOException {
-    out.writeInt(Integer.BYTES);
-    out.writeInt(value);
-    return this;
-  }
-
-  public CopyRows bigint(long value) throws IOException {
-    out.writeInt(Long.BYTES);
-    out.writeLong(value);
-    return this;
-  }
-
-  public CopyRows bool(boolean value) throws IOException {
-    out.writeInt(1);
-    out.writeBoolean(value);
-    return this;
-  }
-
-  public CopyRows text(String value) throws IOException {
-    return bytes(value.getBytes(StandardCharsets.UTF_8));
-  }
-
-  public CopyRows bytes(byte[] value) throws IOException {
-    out.writeInt(value.length);
-    out.write(value);
-    return this;
+  private void write(@Nullable Object field) throws IOException {
+    if (field == null) {
+      out.writeInt(NULL_LENGTH);
+    } else if (field instanceof UUID id) {
+      out.writeInt(2 * Long.BYTES);
+      out.writeLong(id.getMostSignificantBits());
+      out.writeLong(id.getLeastSignificantBits());
+    } else if (field instanceof Integer number) {
+      out.writeInt(Integer.BYTES);
+      out.writeInt(number);
+    } else if (field instanceof Long number) {
+      out.writeInt(Long.BYTES);
+      out.writeLong(number);
+    } else if (field instanceof Boolean truth) {
+      out.writeInt(1);
+      out.writeBoolean(truth);
+    } else {
+      byte[] bytes =
+          field instanceof String text ? text.getBytes(StandardCharsets.UTF_8) : (byte[]) field;
+      out.writeInt(bytes.length);
+      out.write(bytes);
+    }
   }
 }

@@ -53,7 +53,13 @@ public final class Database {
     T answer;
     try (Connection connection = pool.getConnection()) {
       Sql sql = new Sql(connection, afterCommit);
-      answer = atomic ? atomically(connection, () -> work.apply(sql)) : work.apply(sql);
+      Supplier<T> whole =
+          () -> {
+            T value = work.apply(sql);
+            sql.flush();
+            return value;
+          };
+      answer = atomic ? atomically(connection, whole) : whole.get();
     } catch (SQLException e) {
       throw noted(new StorageException(e));
     } catch (RuntimeException e) {

@@ -1,6 +1,8 @@
 package cartage.jobs.sql;
 
 import cartage.jobs.BackgroundLoop;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -9,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,12 +21,39 @@ import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
 
-/** One connection, for the length of one piece of work. Values only ever travel as parameters. */
+/**
+ * One connection, for the length of one piece of work. Values only ever travel as parameters.
+ *
+ * <p>A round trip costs more than a small statement, so one whose answer is not needed can be
+ * {@linkplain #defer deferred}, to travel with the next.
+ */
 public final class Sql {
   /** Turns the current row into a value. */
   public interface RowReader<T> {
     T read(ResultSet row) throws SQLException;
   }
+
+  /** Takes rows to insert. */
+  public interface Rows {
+    /** Each field is null, a UUID, Integer, Long, Boolean, String or byte[], as its column is. */
+    void add(@Nullable Object... fields) throws IOException;
+  }
+
+  /** Supplies rows to insert. */
+  public interface RowProducer {
+    void writeTo(Rows rows) throws IOException;
+  }
+
+  /** Up to this many small rows are quicker as statements than as a COPY. */
+  public static final int FEW_ROWS = 4;
+
+  private static final int MAX_DEFERRED = 16;
+
+  private static final String REUSE_PLANS =
+      """
+      select set_config('plan_cache_mode', 'force_generic_plan', true), set_config('enable_seqscan', 'off', true),
+          set_config('enable_bitmapscan', 'off', true), set_config('enable_hashjoin', 'off', true),
+          set_config('enable_mergejoin', 'off', true)""";
 
   /** Channels and advisory locks belong to the whole database, which installations may share. */
   private static final String CHANNEL =
@@ -33,6 +63,8 @@ public final class Sql {
 
   private final Connection connection;
   private final List<Runnable> afterCommit;
+  private final List<String> deferred = new ArrayList<>();
+  private final List<@Nullable Object> deferredParameters = new ArrayList<>();
 
   Sql(Connection connection, List<Runnable> afterCommit) {
     this.connection = connection;
@@ -44,10 +76,12 @@ public final class Sql {
    * type.
    */
   public static <T> Object column(Collection<T> rows, Function<T, @Nullable Object> field) {
-    return rows.stream()
-        .map(field)
-        .map(value -> Objects.toString(value, null))
-        .toArray(String[]::new);
+    @Nullable String[] values = new String[rows.size()];
+    int next = 0;
+    for (T row : rows) {
+      values[next++] = Objects.toString(field.apply(row), null);
+    }
+    return values;
   }
 
   /** Values as an array parameter. The statement casts it to its array type. */
@@ -61,25 +95,39 @@ public final class Sql {
 
   /** Runs a statement and returns the number of rows it changed, or -1 for a query. */
   public int execute(String statement, @Nullable Object... parameters) {
-    try (PreparedStatement prepared = connection.prepareStatement(statement)) {
-      bind(prepared, parameters);
-      prepared.execute();
-      BackgroundLoop.noteProgress();
+    try (PreparedStatement prepared = send(statement, parameters)) {
       return prepared.getUpdateCount();
     } catch (SQLException e) {
       throw new StorageException(e);
     }
   }
 
+  /**
+   * Runs a statement of a transaction along with the next one, or before the commit. That is also
+   * when its failure is thrown.
+   */
+  public void defer(String statement, @Nullable Object... parameters) {
+    if (deferred.size() == MAX_DEFERRED) {
+      flush();
+    }
+    deferred.add(statement);
+    Collections.addAll(deferredParameters, parameters);
+  }
+
+  /** Runs the deferred statements now. */
+  public void flush() {
+    if (!deferred.isEmpty()) {
+      execute(deferred.remove(deferred.size() - 1));
+    }
+  }
+
   public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... parameters) {
-    try (PreparedStatement prepared = connection.prepareStatement(query)) {
-      bind(prepared, parameters);
-      try (ResultSet rows = prepared.executeQuery()) {
+    try (PreparedStatement prepared = send(query, parameters)) {
+      try (ResultSet rows = prepared.getResultSet()) {
         List<T> values = new ArrayList<>();
         while (rows.next()) {
           values.add(reader.read(rows));
         }
-        BackgroundLoop.noteProgress();
         return values;
       }
     } catch (SQLException e) {
@@ -96,10 +144,29 @@ public final class Sql {
     return list(query, row -> row.getObject(1, UUID.class), parameters);
   }
 
-  /** Streams rows into {@code table (column, ...)} with one binary COPY. */
-  public void copyInto(String tableAndColumns, CopyRows.RowProducer source) {
+  /**
+   * Inserts rows into {@code table (column, ...)}.
+   *
+   * @param few whether they are few and small, and so are deferred; others are streamed by COPY
+   */
+  public void insert(String tableAndColumns, boolean few, RowProducer source) {
     try {
-      CopyRows.send(driver(), tableAndColumns, source);
+      if (few) {
+        source.writeTo(
+            fields ->
+                defer(
+                    "insert into "
+                        + tableAndColumns
+                        + " values (?"
+                        + ", ?".repeat(fields.length - 1)
+                        + ")",
+                    fields));
+      } else {
+        flush();
+        CopyRows.send(driver(), tableAndColumns, source);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } catch (SQLException e) {
       throw new StorageException(e);
     }
@@ -126,15 +193,9 @@ public final class Sql {
     execute("select pg_advisory_xact_lock(" + LOCK + ")", name, key);
   }
 
-  /** As {@link #lock}, but returns false if another holds it. */
-  public boolean tryLock(String name, String key) {
-    String query = "select pg_try_advisory_xact_lock(" + LOCK + ")";
-    return first(query, row -> row.getBoolean(1), name, key).orElseThrow();
-  }
-
   /** Sends payloads to those of this installation who {@link #listen}, at the commit. */
   public void publish(String channel, List<String> payloads) {
-    execute(
+    defer(
         "select pg_notify(" + CHANNEL + ", payload) from unnest(?::text[]) payload",
         channel,
         array(payloads));
@@ -169,7 +230,20 @@ public final class Sql {
    * lost.
    */
   public void commitLazily() {
-    execute("set local synchronous_commit = off");
+    defer("set local synchronous_commit = off");
+  }
+
+  /**
+   * Spares the transaction, or outside one the next statement, the planner, which takes longer than
+   * a statement on a few rows does. Each statement keeps its first plan. That may have been made
+   * while the tables were empty, so it is held to looking rows up by an index, one by one. The
+   * statements must give the key of every table that they read. A join on {@code key =
+   * any(array[x])} can only be such a look-up, whereas one on {@code key = x} may walk the whole
+   * index.
+   */
+  public Sql reusingPlans() {
+    defer(REUSE_PLANS);
+    return this;
   }
 
   /**
@@ -177,14 +251,14 @@ public final class Sql {
    * that has just arrived, takes it for tiny, and would sort all of it for every page.
    */
   public void readInIndexOrder() {
-    execute("set local enable_sort = off");
+    defer("set local enable_sort = off");
   }
 
   /**
    * Makes the server end the transaction, and so free its locks, if this process goes silent in it.
    */
   public void abandonAfterSilence(Duration silence) {
-    execute(
+    defer(
         "select set_config('idle_in_transaction_session_timeout', ?, true)",
         Long.toString(silence.toMillis()));
   }
@@ -197,10 +271,32 @@ public final class Sql {
     return connection.unwrap(PGConnection.class);
   }
 
-  private static void bind(PreparedStatement statement, @Nullable Object[] parameters)
+  /**
+   * Runs the deferred statements and this one in one round trip, and moves to this one's result.
+   */
+  private PreparedStatement send(String statement, @Nullable Object[] parameters)
       throws SQLException {
-    for (int i = 0; i < parameters.length; i++) {
-      statement.setObject(i + 1, parameters[i]);
+    int earlier = deferred.size();
+    deferred.add(statement);
+    Collections.addAll(deferredParameters, parameters);
+    String script = earlier == 0 ? statement : String.join(";", deferred);
+    @Nullable Object[] values = deferredParameters.toArray();
+    deferred.clear();
+    deferredParameters.clear();
+    PreparedStatement prepared = connection.prepareStatement(script);
+    try {
+      for (int i = 0; i < values.length; i++) {
+        prepared.setObject(i + 1, values[i]);
+      }
+      prepared.execute();
+      for (int i = 0; i < earlier; i++) {
+        prepared.getMoreResults();
+      }
+    } catch (SQLException | RuntimeException e) {
+      prepared.close();
+      throw e;
     }
+    BackgroundLoop.noteProgress();
+    return prepared;
   }
 }

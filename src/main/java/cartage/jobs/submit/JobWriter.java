@@ -3,11 +3,15 @@ package cartage.jobs.submit;
 import cartage.jobs.BackgroundLoop;
 import cartage.jobs.JobStatus;
 import cartage.jobs.document.Document;
+import cartage.jobs.document.DocumentKind;
+import cartage.jobs.memory.MemoryEstimate;
+import cartage.jobs.queue.BatchCounts;
 import cartage.jobs.queue.JobRow;
 import cartage.jobs.queue.Tickets;
 import cartage.jobs.sql.JsonColumn;
 import cartage.jobs.sql.Sql;
 import cartage.problem.Options;
+import cartage.problem.Request;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,15 +63,26 @@ final class JobWriter implements AutoCloseable {
   }
 
   void add(UUID id, NewJob job) {
-    unwritten.add(new PendingJob(id, jobs++, job));
+    Request parsed = job.parsed();
+    if (parsed != null) {
+      long jsonBytes = Objects.requireNonNull(job.documents().get(DocumentKind.REQUEST)).size();
+      stores.parsed().offer(id, parsed, MemoryEstimate.ofParsed(parsed, jsonBytes));
+    }
+    unwritten.add(new PendingJob(id, jobs++, job.withoutParsed()));
     refused += job.status() == JobStatus.FAILED ? 1 : 0;
     hasNetworks |= job.isNetwork();
-    if (unwritten.size() == GROUP_JOBS
-        || System.nanoTime() - groupStartNanos > MAX_GROUP_TIME.toNanos()) {
+    // Single jobs are few, and their keys are bound on this connection between one and the next.
+    if (batchId != null
+        && (unwritten.size() == GROUP_JOBS
+            || System.nanoTime() - groupStartNanos > MAX_GROUP_TIME.toNanos())) {
       List<PendingJob> full = nextGroup();
       writing =
           CompletableFuture.runAsync(
-              () -> write(full), task -> new Thread(task, "cartage-writer").start());
+              () -> {
+                write(full);
+                sql.flush();
+              },
+              task -> new Thread(task, "cartage-writer").start());
     }
   }
 
@@ -148,25 +163,15 @@ final class JobWriter implements AutoCloseable {
     }
     stores.documents().write(sql, documents);
     insertJobs(group, stores.tickets().issue(sql, queued));
-    logRefusals(failed);
+    if (!failed.isEmpty()) {
+      BatchCounts.logRefusals(sql, Objects.requireNonNull(batchId), refusalsLogged, failed);
+      refusalsLogged += failed.size();
+    }
     stores.transitions().announce(sql, failed, List.of());
   }
 
-  /** Refused items are a batch's first endings. Nobody else sees it yet, so they need no lock. */
-  private void logRefusals(List<UUID> ids) {
-    if (!ids.isEmpty()) {
-      sql.execute(
-          "insert into batch_ending values (?, ?, ?::uuid[], ?::text[], '{}')",
-          batchId,
-          refusalsLogged,
-          Sql.array(ids),
-          Sql.column(ids, id -> JobStatus.FAILED.id()));
-      refusalsLogged += ids.size();
-    }
-  }
-
   private void insertJobs(List<PendingJob> group, Map<UUID, UUID> ticketOfJob) {
-    sql.execute(
+    sql.defer(
         """
         insert into job (tenant, batch_id, parent_id, id, batch_index, name, labels, method, sense, status, memory_bytes,
                          ticket_id, error, finished_at)

@@ -36,11 +36,10 @@ public final class SubmissionTraces {
     return carrier.traceparent() == null ? null : JsonColumn.write(carrier);
   }
 
-  /** Makes the present trace that of a new submission. */
-  public void store(Sql sql, UUID submission) {
-    String context = current();
+  /** Gives a new submission the context that {@link #current} gave. */
+  public static void store(Sql sql, UUID submission, @Nullable String context) {
     if (context != null) {
-      sql.execute("insert into submission_trace (id, context) values (?, ?)", submission, context);
+      sql.defer("insert into submission_trace (id, context) values (?, ?)", submission, context);
     }
   }
 

@@ -1,5 +1,6 @@
 package cartage.worker.solve;
 
+import cartage.cache.TemporaryFileException;
 import cartage.engine.Engine;
 import cartage.engine.SolveException;
 import cartage.format.json.RequestReader;
@@ -9,7 +10,7 @@ import cartage.jobs.Settings;
 import cartage.jobs.document.DocumentKind;
 import cartage.jobs.document.Documents;
 import cartage.jobs.memory.MemoryBudget;
-import cartage.jobs.memory.SpoolException;
+import cartage.jobs.memory.ParsedRequests;
 import cartage.jobs.memory.TemporaryFolderWatch;
 import cartage.jobs.monitor.SolveTimes;
 import cartage.jobs.queue.Deferral;
@@ -30,12 +31,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a stored request, runs the engine, and writes out the result and the history. It never
@@ -44,7 +48,7 @@ import org.jboss.logging.Logger;
 @Singleton
 public final class JobSolver {
   /** The documents that an attempt may read. */
-  public static final Set<DocumentKind> INPUTS =
+  private static final Set<DocumentKind> INPUTS =
       Set.of(
           DocumentKind.REQUEST,
           DocumentKind.WARNINGS,
@@ -53,6 +57,8 @@ public final class JobSolver {
 
   private static final Logger LOG = Logger.getLogger(JobSolver.class);
 
+  private final Documents documents;
+  private final ParsedRequests parsedRequests;
   private final MemoryBudget budget;
   private final SolveTimes times;
   private final ScenarioBases bases;
@@ -60,11 +66,15 @@ public final class JobSolver {
   private final Duration maxTimeLimit;
 
   JobSolver(
+      Documents documents,
+      ParsedRequests parsedRequests,
       MemoryBudget budget,
       SolveTimes times,
       ScenarioBases bases,
       TemporaryFolderWatch folder,
       Settings settings) {
+    this.documents = documents;
+    this.parsedRequests = parsedRequests;
     this.folder = folder;
     this.bases = bases;
     this.times = times;
@@ -72,14 +82,26 @@ public final class JobSolver {
     this.maxTimeLimit = settings.limits().timeLimit();
   }
 
-  public AttemptResult solve(Attempt attempt, Documents.DocumentLookup inputs) {
+  /** Gathers the inputs of a group of jobs, and returns what solves each. This alone may throw. */
+  public Function<Attempt, AttemptResult> forJobs(List<UUID> jobIds) {
+    Map<UUID, Request> parsed = parsedRequests.take(jobIds);
+    Documents.DocumentLookup inputs =
+        documents.find(jobIds.stream().filter(id -> !parsed.containsKey(id)).toList(), INPUTS);
+    return attempt -> solve(attempt, parsed.remove(attempt.job().id()), inputs);
+  }
+
+  /** The request is read from the inputs unless it is given. */
+  AttemptResult solve(Attempt attempt, @Nullable Request parsed, Documents.DocumentLookup inputs) {
     JobRow job = attempt.job();
     if (job.memoryBytes() > budget.capacity()) {
       return new AttemptResult.Failed(
           job, outOfMemory("needs about %d MiB".formatted(job.memoryBytes() >> 20)));
     }
     try {
-      return run(attempt, inputs);
+      return run(
+          attempt,
+          parsed == null ? stored(attempt, inputs) : new PreparedJob(parsed, Engine::solve),
+          inputs);
     } catch (OutOfMemoryError e) {
       return new AttemptResult.Lost(job, outOfMemory("ran out of memory"));
     } catch (IOException
@@ -98,9 +120,12 @@ public final class JobSolver {
     Result solve(Instance instance, Options options, StepListener listener);
   }
 
-  private AttemptResult run(Attempt attempt, Documents.DocumentLookup inputs) throws IOException {
-    PreparedJob job =
-        attempt.job().isScenario() ? scenario(attempt, inputs) : wholeRequest(attempt, inputs);
+  private PreparedJob stored(Attempt attempt, Documents.DocumentLookup inputs) throws IOException {
+    return attempt.job().isScenario() ? scenario(attempt, inputs) : wholeRequest(attempt, inputs);
+  }
+
+  private AttemptResult run(Attempt attempt, PreparedJob job, Documents.DocumentLookup inputs)
+      throws IOException {
     Request request = job.request();
     History history = attempt.begin(request.options().history());
     try {
@@ -166,7 +191,7 @@ public final class JobSolver {
 
   private AttemptResult afterFailure(Attempt attempt, Throwable failure) {
     JobRow job = attempt.job();
-    Optional<SpoolException> noFolder = SpoolException.behind(failure);
+    Optional<TemporaryFileException> noFolder = TemporaryFileException.behind(failure);
     if (noFolder.isPresent()) {
       folder.failed(noFolder.get(), attempt.deferral() == Deferral.NO_TEMPORARY_FOLDER);
       return new AttemptResult.HandedBack(job, Deferral.NO_TEMPORARY_FOLDER);

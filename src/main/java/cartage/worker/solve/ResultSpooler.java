@@ -2,9 +2,9 @@ package cartage.worker.solve;
 
 import cartage.engine.Engine;
 import cartage.format.json.ResultWriter;
-import cartage.format.json.StepWriter;
 import cartage.jobs.document.Document;
 import cartage.jobs.document.DocumentKind;
+import cartage.jobs.document.StepLines;
 import cartage.jobs.document.StepPage;
 import cartage.jobs.memory.Content;
 import cartage.jobs.memory.Spool;
@@ -66,7 +66,7 @@ final class ResultSpooler {
       Attempt attempt, List<NumberedStep> steps, boolean thinned, Spool spool) throws IOException {
     List<StepPage> pages = new ArrayList<>();
     long start = spool.size();
-    try (StepWriter lines = new StepWriter(spool.output())) {
+    try (StepLines lines = new StepLines(spool.output())) {
       for (Iterator<NumberedStep> rest = steps.iterator(); rest.hasNext(); ) {
         attempt.checkpoint();
         NumberedStep step = rest.next();

@@ -2,16 +2,25 @@ package cartage.fault.kind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartage.api.Client;
+import cartage.api.Samples;
 import cartage.fault.ExpectedJobs;
 import cartage.fault.Fault;
 import cartage.fault.Gate;
 import cartage.fault.Installation;
 import cartage.fault.Trial;
 import cartage.jobs.webhook.Receiver;
+import java.time.Duration;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 
 /** Jobs and webhooks outlive an API that is killed between its commit and its publish. */
 public final class ApiKill implements Fault {
+  private static final String FINISHED_AND_SENT =
+      """
+      select count(finished_at) from job
+      where name = ? and not exists (select from outbox where strpos(payload, job.id::text) > 0)""";
+
   @Override
   public void deal(Trial trial) throws Exception {
     Installation installation = trial.installation();
@@ -28,21 +37,20 @@ public final class ApiKill implements Fault {
               .header("Location");
       expected.batch(1);
       receiver.awaitPosts(1);
-      UUID job;
-      try (Gate gate = Gate.beforePublishing(installation)) {
-        job = expected.small(1);
+      UUID name = UUID.randomUUID();
+      String request = Samples.with(Samples.small(1), "\"name\": \"" + name + "\"");
+      Client api = installation.client();
+      try (Gate gate = Gate.inCommitOfTicket(installation)) {
+        var reply = CompletableFuture.supplyAsync(() -> api.post("/v1/jobs", request));
         gate.awaitArrival();
         installation.api().kill();
-        assertThat(
-                installation.count(
-                    "select count(*) from outbox where payload like ?", "%" + job + "%"))
-            .isEqualTo(1);
+        assertThat(reply).failsWithin(Duration.ofMinutes(1));
       }
 
-      ExpectedJobs.eventually("the job to finish with no API")
-          .until(
-              () ->
-                  installation.count("select count(finished_at) from job where id = ?", job) == 1);
+      ExpectedJobs.eventually("the job to finish, and its message to go, with no API")
+          .until(() -> installation.count(FINISHED_AND_SENT, name.toString()) == 1);
+      String job = installation.client().read("/v1/jobs?name=" + name).at("/items/0/id").asText();
+      expected.expect(UUID.fromString(job), Samples.optimum(1));
 
       trial.awaitRecovery();
       assertThat(receiver.awaitPosts(2))

@@ -24,7 +24,7 @@ class TemporaryFolderTest {
       Throwable failure =
           catchThrowable(() -> TemporaryFiles.write(full, ByteBuffer.allocate(1), 0));
 
-      assertThat(SpoolException.behind(new IllegalStateException(failure)).orElseThrow())
+      assertThat(TemporaryFileException.behind(new IllegalStateException(failure)).orElseThrow())
           .hasMessageContainingAll(
               TemporaryFiles.folder() + " is full", "Make room", "java.io.tmpdir");
     }
@@ -34,9 +34,10 @@ class TemporaryFolderTest {
   void onlyTheFoldersOwnFailuresCount() {
     var denied = new AccessDeniedException("file");
 
-    assertThat(SpoolException.behind(new UncheckedIOException(denied))).isEmpty();
+    assertThat(TemporaryFileException.behind(new UncheckedIOException(denied))).isEmpty();
     assertThat(
-            SpoolException.behind(new UncheckedIOException(new TemporaryFileException(denied)))
+            TemporaryFileException.behind(
+                    new UncheckedIOException(new TemporaryFileException(denied)))
                 .orElseThrow())
         .hasMessageContaining("may not be written to");
   }

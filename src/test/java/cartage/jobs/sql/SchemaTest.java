@@ -112,10 +112,9 @@ class SchemaTest {
         "plans",
         holder -> {
           holder.lock("quota", "acme");
-          assertThat(SchemaTest.<Boolean>transact("", sql -> sql.tryLock("quota", "acme")))
-              .isTrue();
-          assertThat(SchemaTest.<Boolean>transact("plans", sql -> sql.tryLock("quota", "acme")))
-              .isFalse();
+          transact("", SchemaTest::lockAtOnce);
+          assertThatThrownBy(() -> transact("plans", SchemaTest::lockAtOnce))
+              .hasMessageContaining("lock timeout");
           return holder;
         });
 
@@ -177,5 +176,11 @@ class SchemaTest {
         DirectDatabase direct = servers.connect(Duration.ofMinutes(1))) {
       return work.apply(direct);
     }
+  }
+
+  private static Sql lockAtOnce(Sql sql) {
+    sql.execute("set local lock_timeout = 1");
+    sql.lock("quota", "acme");
+    return sql;
   }
 }

@@ -2,7 +2,6 @@ package cartage.jobs.sql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import cartage.embedded.DataDirectory;
 import cartage.embedded.EmbeddedPostgres;
@@ -67,20 +66,23 @@ class SilenceWatchdogTest {
                     sql -> {
                       sql.lock("tested", "");
                       sql.execute("create table copied (content bytea)");
-                      sql.copyInto(
+                      sql.insert(
                           "copied",
+                          false,
                           rows -> {
                             proxy.silenceAll();
                             for (int mebibyte = 0; mebibyte < 200; mebibyte++) {
-                              rows.row(1).bytes(new byte[1 << 20]);
+                              rows.add((Object) new byte[1 << 20]);
                             }
                           });
                     }))
         .satisfies(failure -> assertThat(Outage.of(failure)).contains(Outage.UNREACHABLE));
 
-    await()
-        .atMost(Duration.ofMinutes(1))
-        .until(() -> database.inTransaction(sql -> sql.tryLock("tested", "")));
+    database.transact(
+        sql -> {
+          sql.execute("set local lock_timeout = '1min'");
+          sql.lock("tested", "");
+        });
   }
 
   @Test

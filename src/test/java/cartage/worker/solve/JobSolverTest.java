@@ -32,7 +32,7 @@ class JobSolverTest {
           }
         };
 
-    AttemptResult result = solver.solve(attempt, (job, kind) -> Optional.of(request));
+    AttemptResult result = solver.solve(attempt, null, (job, kind) -> Optional.of(request));
 
     assertThat(result).isInstanceOf(AttemptResult.HandedBack.class);
     assertThat(request.available()).isGreaterThan(json.length() / 2);

@@ -26,8 +26,11 @@ sealed interface SimplexStep extends Supplier<Step> {
       Cell cell = labels.cell(lane);
       return new Step(
           StepKind.ALLOCATE,
-          (cell == null ? "Put %s on %s." : "Ship %s from %s.")
-              .formatted(figures.quantity(), labels.name(lane)),
+          (cell == null ? "Put " : "Ship ")
+              + figures.quantity()
+              + (cell == null ? " on " : " from ")
+              + labels.name(lane)
+              + ".",
           cell,
           figures.quantity(),
           figures.total().plus(labels.costOffset()),
