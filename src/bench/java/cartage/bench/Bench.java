@@ -13,6 +13,7 @@ import cartage.bench.service.Growth;
 import cartage.bench.service.Heap;
 import cartage.bench.service.Polling;
 import cartage.bench.service.RoundTrips;
+import cartage.bench.service.SingleJobs;
 import cartage.bench.service.StoredJobs;
 import cartage.bench.service.Workers;
 import cartage.bench.solver.Coordinates;
@@ -43,6 +44,7 @@ public final class Bench {
           new Batches(),
           new Growth(),
           new RoundTrips(),
+          new SingleJobs(),
           new Fairness(),
           new Polling(),
           new Workers(),

@@ -91,6 +91,10 @@ final class Deployment implements AutoCloseable {
         .sum();
   }
 
+  double databaseBytes() throws IOException, SQLException {
+    return query("select pg_database_size(current_database())");
+  }
+
   /** One number from the database. */
   double query(String sql) throws IOException, SQLException {
     try (Connection connection = connect();

@@ -14,7 +14,6 @@ import java.util.List;
 public final class Growth implements Suite {
   private static final int LARGE_JOBS = 10 * Batches.JOBS;
   private static final String WAL = "select pg_current_wal_lsn() - '0/0'";
-  private static final String DISK = "select pg_database_size(current_database())";
 
   @Override
   public String name() {
@@ -67,7 +66,7 @@ public final class Growth implements Suite {
           deployment.serviceCpu(),
           deployment.databaseCpu(),
           deployment.query(WAL),
-          deployment.query(DISK));
+          deployment.databaseBytes());
     }
   }
 }

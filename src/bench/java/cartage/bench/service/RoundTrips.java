@@ -27,6 +27,8 @@ public final class RoundTrips implements Suite {
       MarkdownTable table = new MarkdownTable("Path", "Median, ms", "99th percentile, ms");
       table.row("Three commits and a Kafka hop", floor.median(), floor.percentile(99));
       table.row("`POST /v1/jobs?wait=60`", job.median(), job.percentile(99));
+      System.out.printf(
+          "%nThe median is %s the floor.%n", MarkdownTable.times(job.median() / floor.median()));
     }
   }
 }
