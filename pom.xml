@@ -231,6 +231,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The editor's grid. js/grid/tabulator.js names its version, and builds on its internals. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>tabulator-tables</artifactId>
+      <version>6.3.1</version>
+      <scope>runtime</scope>
+    </dependency>
 
     <!-- The embedded servers -->
     <dependency>

@@ -52,6 +52,12 @@ public final class PagesResource {
   }
 
   @GET
+  @Path("console/edit")
+  public Response edit() {
+    return pages.show(() -> new View("edit", FormField.GROUPS));
+  }
+
+  @GET
   @Path("console/jobs")
   public Response jobs() {
     return pages.show(() -> new View("jobs"));

@@ -100,6 +100,15 @@ final class Browser implements AutoCloseable {
     new Actions(driver).sendKeys(keys).perform();
   }
 
+  /** Presses a key while another is held. */
+  void chord(Keys held, CharSequence key) {
+    new Actions(driver).keyDown(held).sendKeys(key).keyUp(held).perform();
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+  }
+
   /** Puts text into the start page's box in one go, tabs and all. */
   void paste(String text) {
     run("arguments[0].select()", find("#text"));

@@ -95,6 +95,7 @@ class EveryPageTest extends BrowserTestBase {
     pages.put(job + "/steps", "#content:has(#cost-chart .picture) .tableau");
     pages.put(job + "/problem", "#problem");
     pages.put("/?job=" + Client.idOf(job), "#preview");
+    pages.put("/console/edit?job=" + Client.idOf(job), "#grid");
     pages.put(api.post("/v1/comparisons?wait=60", request).location(), "#comparison");
     return pages;
   }

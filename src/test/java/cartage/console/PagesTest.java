@@ -32,7 +32,8 @@ class PagesTest {
 
   @Test
   void everyPageHasThePolicyARefusalToo() {
-    for (String page : List.of("/", "/console/jobs", "/console/batches", "/console/jobs/none")) {
+    for (String page :
+        List.of("/", "/console/edit", "/console/jobs", "/console/batches", "/console/jobs/none")) {
       Client.Reply reply = api.get(page);
       assertThat(reply.header("Content-Type")).startsWith("text/html");
       assertThat(reply.header("Content-Security-Policy"))
@@ -114,6 +115,15 @@ class PagesTest {
   }
 
   @Test
+  void theEditorsCellsAreReadOneALineAndOnlySoManyAtOnce() {
+    JsonNode cells = api.post("/console/editor/cells/VALUE", "4-6\nseven").expect(200).json();
+
+    assertThat(cells.at("/0/json").asText()).isEqualTo("[4, 6]");
+    assertThat(cells.at("/1/fault").asText()).contains("seven");
+    api.post("/console/editor/cells/VALUE", "1\n".repeat(600_000)).problem(413);
+  }
+
+  @Test
   void outlinesNeedAKeyAndKeepToItsTenant() {
     Client owner = keys.clientOf("console-owner");
     String outline = "/console/outlines/" + Client.idOf(owner.solve(Samples.small(0)));
@@ -129,7 +139,9 @@ class PagesTest {
       keys.clientOf("console-other").get(path).problem(404);
       api.get(path).problem(401);
     }
-    api.post("/console/outlines", Samples.small(0)).problem(401);
+    for (String path : List.of("outlines", "editor/request", "editor/cells/VALUE")) {
+      api.post("/console/" + path, Samples.small(0)).problem(401);
+    }
     assertThat(api.get("/").expect(401).text()).contains("<h1>Sign in</h1>");
   }
 }

@@ -122,11 +122,12 @@ class StartPageTest extends BrowserTestBase {
   }
 
   @Test
-  void faultsInJsonAreMarkedInItsTable() {
+  void faultsInJsonAreListedAndThenMarkedInTheEditor() {
     browser.paste(WEEK.replace("[2, 3, 4]", "[4, 3, 2]").replace("90", "\"ninety\""));
 
-    browser.seesExactly("td.faulty", "ninety", "[4, 3, 2]");
     browser.sees("#preview .notice", "/supply/0", "/cost/1/2");
+    browser.press("Edit in a grid");
+    browser.seesExactly("#grid [aria-invalid=true]", "ninety", "(4, 3, 2)");
   }
 
   @Test
@@ -144,7 +145,7 @@ class StartPageTest extends BrowserTestBase {
   void anotherMethodDropsTheStartThatTheFileAskedFor() {
     browser.visit(solve(example("sadda"), ""));
     browser.press("Change and solve again");
-    browser.sees("#preview", "As understood");
+    browser.sees("#verdict", "Ready to solve");
     assertThat(browser.find("[name=start]").getDomProperty("value")).isEqualTo("least-cost");
 
     browser.choose("method", "north-west");

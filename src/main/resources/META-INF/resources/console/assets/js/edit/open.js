@@ -1,5 +1,10 @@
 // The way into the editor from other pages.
+import { form, Refusal, send } from '../lib/api.js';
 import { newId, saveDraft } from './drafts.js';
+import { requestIn } from './json.js';
+
+/** The most JSON that the editor takes. A browser holds it several times over. */
+export const MAX_REQUEST_LENGTH = 32 << 20;
 
 /**
  * Makes a draft of a request, which need not be valid, and goes to it.
@@ -7,7 +12,20 @@ import { newId, saveDraft } from './drafts.js';
  * @param {Record<string, string>} options what overrides the request's own
  */
 export async function openInEditor(request, options = {}) {
+  if (request.length > MAX_REQUEST_LENGTH) {
+    throw new Refusal(413, 'The problem has over 32 MiB of JSON, which is too much for the editor. Change its file instead.');
+  }
   const id = newId();
-  await saveDraft({ id, name: null, options }, request);
+  await saveDraft({ id, name: options.name || nameIn(request), options }, request);
   location.assign(`/console/edit?draft=${id}`);
 }
+
+/** @param {string} request */
+function nameIn(request) {
+  const name = requestIn(request)?.name;
+  return typeof name === 'string' ? name : null;
+}
+
+/** The request that the service makes of files, with these options written in. @param {File[]} files @param {Record<string, string>} options */
+export const understood = async (files, options) =>
+  (await send('/console/editor/request', { method: 'POST', body: await form(files, options) })).blob();

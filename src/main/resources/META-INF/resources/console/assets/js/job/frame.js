@@ -27,7 +27,7 @@ export function showJob() {
     const update = watch(() => jobOf(id), (job) => {
       refresh(byId('facts'), facts(job));
       refresh(byId('actions'), jobControls(job, update),
-        h('a.button', { href: `/?job=${id}` }, 'Change and solve again'),
+        h('a.button', { href: `/console/edit?job=${id}` }, 'Change and solve again'),
         job.method && h('button', { onclick: attempt(async () => compare([await requestOf(id)])) }, 'Compare methods'),
         deleteButton('jobs', id, 'this job and its result'));
       refresh(byId('downloads'), job.status === 'succeeded' && h('div.actions', jobDownloads(job),

@@ -52,7 +52,7 @@ export const scroller = (label, content) => h('div.scroll', { tabindex: 0, role:
  * A choice of one. The first is chosen to begin with.
  * @template T
  * @param {string} label
- * @param {[T, string][]} choices each value with its text
+ * @param {[T, Child][]} choices each value with its text
  * @param {(value: T) => void} onChoose
  */
 export function segments(label, choices, onChoose) {

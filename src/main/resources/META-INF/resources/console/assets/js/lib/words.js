@@ -42,6 +42,9 @@ export function laneName({ from, to, stage, mode, product, period }) {
 /** @param {string} id */
 export const inWords = (id) => id[0].toUpperCase() + id.slice(1).replaceAll('-', ' ');
 
+/** A field of a request, such as fixedCost. @param {string} key */
+export const fieldName = (key) => inWords(key.replace(/(?<=.)[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
+
 /** @param {string} id */
 export function methodName(id) {
   return METHODS.get(id) ?? (id.startsWith('vogel-') ? `Vogel (${inWords(id.slice('vogel-'.length))})` : inWords(id));

@@ -1,12 +1,12 @@
-// Shows a network as the service understood it: its size, and the first entries of each of its lists.
+// Shows a network as the service understood it: the first entries of each of its lists.
 import { fill, h } from '../lib/dom.js';
-import { count, number } from '../lib/numbers.js';
-import { figures, rows, scroller, segments } from '../lib/parts.js';
-import { inWords } from '../lib/words.js';
+import { number } from '../lib/numbers.js';
+import { rows, scroller, segments } from '../lib/parts.js';
+import { fieldName, inWords } from '../lib/words.js';
 import { value } from './value.js';
 
 /** @param {NetworkOutline} outline */
-export function networkView({ places, periods, products, openLanes, planLines, lists }) {
+export function networkView({ lists }) {
   const holder = scroller('The entries of the network');
   const hint = h('p.hint');
 
@@ -21,13 +21,6 @@ export function networkView({ places, periods, products, openLanes, planLines, l
 
   show(0);
   return [
-    figures({
-      Places: number(places),
-      'Open lanes': number(openLanes),
-      Periods: periods > 1 && number(periods),
-      Products: products > 1 && number(products),
-      'Given plan': planLines != null && count(planLines, 'shipment'),
-    }),
     lists.length > 1 && h('div', segments('List', lists.map(({ name }, k) => [k, inWords(name)]), show)),
     holder,
     hint,
@@ -39,7 +32,7 @@ function table({ fields, rows: entries }) {
   /** @param {EntryPreview[number]} content */
   const cell = (content) => (content instanceof Object ? value(content) : content);
   return rows(fields.map(/** @returns {Column<EntryPreview>} */ (field, k) => [
-    inWords(field.replace(/(?<=.)[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)),
+    fieldName(field),
     (entry) => cell(entry[k]),
     entries.some((entry) => entry[k] instanceof Object) && 'number',
   ]), entries);

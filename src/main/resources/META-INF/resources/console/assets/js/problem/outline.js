@@ -6,7 +6,27 @@ import { networkView } from './network.js';
 import { spelling, value } from './value.js';
 
 /** @param {Outline} outline */
-export const outlineView = (outline) => (outline.lists ? networkView(outline) : tableView(outline));
+export const outlineView = (outline) => [sizes(outline), outline.lists ? networkView(outline) : tableView(outline)];
+
+/** How large a problem is, and for a table, how its supply and demand compare. @param {Outline} outline */
+export function sizes(outline) {
+  const lanes = { 'Open lanes': number(outline.openLanes) };
+  const plan = { 'Given plan': outline.planLines != null && count(outline.planLines, 'shipment') };
+  if (outline.lists) {
+    const { places, periods, products } = outline;
+    return figures({ Places: number(places), ...lanes, Periods: periods > 1 && number(periods), Products: products > 1 && number(products), ...plan });
+  }
+  const { sources, destinations } = outline;
+  return figures({
+    Sources: number(sources.count),
+    Destinations: number(destinations.count),
+    ...lanes,
+    Supply: sources.total == null ? 'Unlimited' : number(sources.total),
+    Demand: number(destinations.total),
+    ...balance(sources.total, destinations.total),
+    ...plan,
+  });
+}
 
 /** @param {TableOutline} outline */
 function tableView(outline) {
@@ -17,15 +37,6 @@ function tableView(outline) {
   const show = (k) => fill(holder, table(outline, tables[k]));
   show(0);
   return [
-    figures({
-      Sources: number(sources.count),
-      Destinations: number(destinations.count),
-      'Open lanes': number(outline.openLanes),
-      Supply: sources.total == null ? 'Unlimited' : number(sources.total),
-      Demand: number(destinations.total),
-      ...balance(sources.total, destinations.total),
-      'Given plan': outline.planLines != null && count(outline.planLines, 'shipment'),
-    }),
     tables.length > 1 && h('div', segments('Cost table', tables.map(({ name }, k) => [k, name]), show)),
     holder,
     h('p.hint',

@@ -47,10 +47,10 @@ export function restart(options) {
   form.reset();
   touched.clear();
   advisedHistory = false;
-  Object.entries(options).forEach(([name, value]) => {
-    set(field(name), value);
-    touched.add(name);
-  });
+  for (const each of fields.filter(({ name }) => name in options)) {
+    set(each, options[each.name] || ('options' in each ? initial(each) : ''));
+    touched.add(each.name);
+  }
   holder(field('compromise')).hidden = !touched.has('compromise');
   arrange();
 }
@@ -60,10 +60,13 @@ export function adopt(outline) {
   // A network has no tableau.
   const cells = outline.lists ? Infinity : outline.sources.count * outline.destinations.count;
   advisedHistory = cells <= CLASSROOM_CELLS && !outline.options.history;
-  /** @type {Record<string, string | null>} */
-  const values = { name: outline.name, history: advisedHistory ? 'full' : null, ...outline.options };
-  fields.filter(({ name }) => !touched.has(name)).forEach((each) => set(each, values[each.name] ?? initial(each)));
   holder(field('compromise')).hidden = outline.lists != null || outline.objectives.length < 2;
+  showOwn({ name: outline.name, history: advisedHistory ? 'full' : null, ...outline.options });
+}
+
+/** Shows a problem's own options, in the fields that have not been changed. @param {Record<string, string | null>} values */
+export function showOwn(values) {
+  fields.filter(({ name }) => !touched.has(name)).forEach((each) => set(each, values[each.name] ?? initial(each)));
   arrange();
 }
 

@@ -6,9 +6,9 @@ import { compare, solve, solveAll } from '../lib/submit.js';
 import { attempt, clearTrouble, report } from '../lib/trouble.js';
 import { outlineView } from '../problem/outline.js';
 import { blocksView } from './blocks.js';
+import { editButton, showDrafts } from './editing.js';
 import { faultsView } from './faults.js';
 import * as input from './input.js';
-import { jsonExcerpts } from './json-excerpts.js';
 import * as options from './options.js';
 
 const TYPING_PAUSE = 250;
@@ -68,22 +68,22 @@ async function read(signal) {
     say(null);
     return isBatch;
   }
-  const excerpts = reply.outline || reply.excerpts.length > 0 ? reply.excerpts : await jsonExcerpts(files[0], reply.faults);
+  const edit = await editButton(files, reply);
   signal.throwIfAborted();
   clearTrouble();
-  show(reply, excerpts);
+  show(reply, edit);
   return Boolean(reply.outline);
 }
 
-/** @param {Preview} reply @param {Excerpt[]} excerpts */
-function show({ outline, faults, warnings: doubts, blocks }, excerpts) {
+/** @param {Preview} reply @param {Child} edit */
+function show({ outline, faults, excerpts, warnings: doubts, blocks }, edit) {
   const elsewhere = options.markFaults(faults);
   if (outline) {
     options.adopt(outline);
-    fill(preview, h('h2', 'As understood'), warnings(doubts), outlineView(outline), blocksView(blocks));
+    fill(preview, h('div.card-head', h('h2', 'As understood'), edit), warnings(doubts), outlineView(outline), blocksView(blocks));
     outlined = true;
   } else if (elsewhere.length > 0 || !outlined) {
-    fill(preview, h('h2', 'Not understood yet'), faultsView(faults, excerpts), blocksView(blocks));
+    fill(preview, h('div.card-head', h('h2', 'Not understood yet'), edit), faultsView(faults, excerpts), blocksView(blocks));
     outlined = false;
   }
   say(outline ? 'Ready to solve.' : 'Put right what is marked, and then solve.');
@@ -104,6 +104,7 @@ function submitting(send) {
 
 byId('options').addEventListener('submit', submitting((...what) => (isBatch ? solveAll : solve)(...what)));
 byId('compare').addEventListener('click', submitting(compare));
+addEventListener('pageshow', showDrafts);
 const prepared = options.prepare(readSoon);
 input.listen({
   onNew(preset) {

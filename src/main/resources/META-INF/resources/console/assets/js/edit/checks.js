@@ -1,0 +1,116 @@
+// Has the service check the request after each change, and a cell while it is typed. The editor knows no rule itself.
+import { form, post } from '../lib/api.js';
+import { byId, fill } from '../lib/dom.js';
+import { warnings } from '../lib/parts.js';
+import { report } from '../lib/trouble.js';
+import { sizes } from '../problem/outline.js';
+import * as options from '../start/options.js';
+import { readTexts, writeBlock } from './cells.js';
+import { showCell } from './controls.js';
+import { faultAt, faultList, placeFaults } from './faults.js';
+import { Change } from './json.js';
+import { sheetsOf } from './sheets.js';
+import { faultOf, isText, read, valueFrom } from './values.js';
+
+/** @typedef {import('./workbook.js').Workbook} Workbook */
+
+/** @param {string} json */
+export const asFile = (json) => new File([json], 'request.json', { type: 'application/json' });
+
+/** @param {string} json @param {AbortSignal} signal @returns {Promise<Preview>} */
+const ask = async (json, signal) => post('/console/outlines', await form([asFile(json)], options.overrides()), signal);
+
+/** Work that is put off for a moment, and given up when it is asked for again. */
+class Latest {
+  #stop = new AbortController();
+
+  cancel() {
+    this.#stop.abort();
+  }
+
+  /** @template T @param {(signal: AbortSignal) => Promise<T>} work @returns {Promise<T | false>} */
+  run(work) {
+    this.cancel();
+    this.#stop = new AbortController();
+    return work(this.#stop.signal).catch((failure) => {
+      if (failure.name !== 'AbortError') report(failure);
+      return false;
+    });
+  }
+}
+
+/** @param {number} millis @param {AbortSignal} signal */
+async function pause(millis, signal) {
+  await new Promise((resolve) => setTimeout(resolve, millis));
+  signal.throwIfAborted();
+}
+
+/** A large request is dear to check, and so waits for a longer lull in the typing. @param {Workbook} book */
+const lull = (book) => Math.min(1500, 150 + book.copy.json.length / 4000);
+
+const wholeCheck = new Latest();
+const cellCheck = new Latest();
+
+/** Resolves to whether the request can be solved. @param {Workbook} book @param {boolean} [atOnce] @returns {Promise<boolean>} */
+export function checkRequest(book, atOnce) {
+  const card = byId('check');
+  card.ariaBusy = 'true';
+  return wholeCheck.run(async (signal) => {
+    try {
+      await pause(atOnce ? 0 : lull(book), signal);
+      const putValues = await readTexts(book.copy.request);
+      signal.throwIfAborted();
+      // That is a change, which calls for a check of its own.
+      if (book.copy.amend(putValues)) return await checkRequest(book, true);
+      const reply = await ask(book.copy.json, signal);
+      signal.throwIfAborted();
+      show(book, reply);
+      return reply.outline != null;
+    } finally {
+      if (!signal.aborted) card.ariaBusy = 'false';
+    }
+  });
+}
+
+/** @param {Workbook} book @param {Preview} reply */
+function show(book, { outline, faults, warnings: doubts }) {
+  if (outline) options.adopt(outline);
+  book.mark(options.markFaults(faults));
+  fill(byId('check'), warnings(doubts), outline && sizes(outline), faultList(book.faults, (fault) => goToFault(book, fault)));
+  fill(byId('verdict'), outline ? 'Ready to solve.' : 'Put right what is marked, and then solve.');
+}
+
+/** @param {Workbook} book @param {PlacedFault} fault */
+export function goToFault(book, { spots }) {
+  const { sheet, row, column } = spots.find((spot) => spot.sheet.id === book.sheet.id) ?? spots[0];
+  book.goTo({ sheet: sheet.id, row, column });
+  book.grid.focus();
+}
+
+/** Says what is wrong with the text being typed: first by itself, and then in the request that it would make. @param {Workbook} book */
+export function checkTyping(book) {
+  const { input, sheet, spot: { row, column } } = book;
+  const cell = sheet.cell(row, column);
+  if (!input || !cell) return cellCheck.cancel();
+  const text = input.value;
+  /** @param {string} [fault] */
+  const say = (fault) => {
+    input.ariaInvalid = `${fault != null}`;
+    showCell({ name: sheet.label(row, column), text, value: valueFrom(text, cell.kind), hint: cell.hint, fault });
+  };
+  say();
+  cellCheck.run(async (signal) => {
+    await pause(150, signal);
+    if (isText(valueFrom(text, cell.kind), cell.kind)) await read([text], cell.kind);
+    signal.throwIfAborted();
+    const fault = faultOf(valueFrom(text, cell.kind), cell.kind);
+    say(fault);
+    if (fault || !text) return;
+    await pause(lull(book), signal);
+    const change = new Change(book.copy.request);
+    writeBlock(change, sheet, { top: row, bottom: row, left: column, right: column }, [[text]]);
+    const { faults } = await ask(JSON.stringify(change.request), signal);
+    signal.throwIfAborted();
+    say(faultAt(placeFaults(change.request, sheetsOf(change.request), faults), sheet, row, column)?.detail);
+  });
+}
