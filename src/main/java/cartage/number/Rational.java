@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,23 +24,54 @@ public final class Rational implements Comparable<Rational> {
 
   private static final BigInteger FIVE = BigInteger.valueOf(5);
   private static final int PRINTED_DIGITS = 17;
-  private static final int MAX_LEADING_ZEROS = 20;
 
   private static final int MAX_SHORT_DIVISOR_BITS = 256;
 
-  private final BigDecimal decimal;
+  /** Short whole numbers are below this in size, so that no sum of two overflows. */
+  private static final long SHORT_LIMIT = 1_000_000_000_000_000_000L;
+
+  private static final int SHORT_DIGITS = 18;
+
+  /** Null for a short whole number. Most values are such, and they take only a machine word. */
+  private final @Nullable BigDecimal decimal;
+
+  private final long whole;
   private final BigInteger divisor;
 
+  private Rational(long whole) {
+    this.decimal = null;
+    this.whole = whole;
+    this.divisor = BigInteger.ONE;
+    ArithmeticMeter.countShort();
+  }
+
   private Rational(BigDecimal decimal, BigInteger divisor) {
-    this.decimal = decimal;
+    boolean isShort =
+        decimal.scale() == 0
+            && divisor.equals(BigInteger.ONE)
+            && decimal.precision() <= SHORT_DIGITS;
+    this.decimal = isShort ? null : decimal;
+    this.whole = isShort ? decimal.longValue() : 0;
     this.divisor = divisor;
     meter();
   }
 
-  /** Each operation makes a number or compares two, so those are what is counted. */
+  private boolean isShort() {
+    return decimal == null;
+  }
+
+  private BigDecimal decimal() {
+    return decimal == null ? BigDecimal.valueOf(whole) : decimal;
+  }
+
+  /**
+   * Each operation makes a number or compares two, so those are what is counted. Comparing two
+   * short whole numbers is too quick to count.
+   */
   private void meter() {
     int bits = divisor.bitLength();
-    if (bits > Integer.SIZE || Math.abs(decimal.scale()) > PowersOfTen.LONG_DIGITS) {
+    if (bits > Integer.SIZE
+        || (decimal != null && Math.abs(decimal.scale()) > PowersOfTen.LONG_DIGITS)) {
       ArithmeticMeter.countWide(bits);
     } else {
       ArithmeticMeter.countShort();
@@ -49,7 +79,9 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public static Rational of(long value) {
-    return of(BigDecimal.valueOf(value));
+    return -SHORT_LIMIT < value && value < SHORT_LIMIT
+        ? new Rational(value)
+        : of(BigDecimal.valueOf(value));
   }
 
   public static Rational of(BigInteger value) {
@@ -104,7 +136,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   private Rational inLowestTerms() {
-    return hasLongDivisor() ? inLowestTerms(decimal, divisor) : this;
+    return hasLongDivisor() ? inLowestTerms(decimal(), divisor) : this;
   }
 
   private boolean hasDivisor() {
@@ -119,8 +151,12 @@ public final class Rational implements Comparable<Rational> {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
     }
+    return isShort() && other.isShort() ? of(whole + other.whole) : sumWith(other);
+  }
+
+  private Rational sumWith(Rational other) {
     if (divisor.equals(other.divisor)) {
-      return reduced(decimal.add(other.decimal), divisor);
+      return reduced(decimal().add(other.decimal()), divisor);
     }
     if (!hasDivisor() || !other.hasDivisor()) {
       return reduced(over(other.divisor).add(other.over(divisor)), divisor.multiply(other.divisor));
@@ -132,14 +168,15 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational minus(Rational other) {
-    return plus(other.negate());
+    return isShort() && other.isShort() ? of(whole - other.whole) : plus(other.negate());
   }
 
   public Rational times(Rational other) {
-    if (other.isPlainOne()) {
-      return this;
-    }
-    BigDecimal product = decimal.multiply(other.decimal);
+    return other.isShort() ? times(other.whole) : productWith(other);
+  }
+
+  private Rational productWith(Rational other) {
+    BigDecimal product = decimal().multiply(other.decimal());
     if (!hasDivisor() && !other.hasDivisor()) {
       return of(product);
     }
@@ -149,15 +186,13 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational times(long factor) {
-    if (isPlainOne()) {
-      return of(factor);
+    if (factor == 1) {
+      return this;
     }
-    return reduced(decimal.multiply(BigDecimal.valueOf(factor)), divisor);
-  }
-
-  /** The usual unit of a flat array, which is worth a short cut. */
-  private boolean isPlainOne() {
-    return decimal.scale() == 0 && decimal.compareTo(BigDecimal.ONE) == 0 && !hasDivisor();
+    long product = whole * factor;
+    return isShort() && Math.multiplyHigh(whole, factor) == product >> (Long.SIZE - 1)
+        ? of(product)
+        : reduced(decimal().multiply(BigDecimal.valueOf(factor)), divisor);
   }
 
   public Rational dividedBy(Rational other) {
@@ -175,7 +210,7 @@ public final class Rational implements Comparable<Rational> {
     if (isZero()) {
       throw new ArithmeticException("Division by zero");
     }
-    BigInteger rest = decimal.unscaledValue().abs();
+    BigInteger rest = decimal().unscaledValue().abs();
     int twos = rest.getLowestSetBit();
     rest = rest.shiftRight(twos);
     int fives = 0;
@@ -184,12 +219,12 @@ public final class Rational implements Comparable<Rational> {
     }
     // 1 / (2^a 5^b) is 5^a 2^b / 10^(a + b).
     BigInteger digits = divisor.multiply(FIVE.pow(twos)).shiftLeft(fives);
-    BigDecimal size = new BigDecimal(digits, twos + fives - decimal.scale());
+    BigDecimal size = new BigDecimal(digits, twos + fives - decimal().scale());
     return new Rational(signum() < 0 ? size.negate() : size, rest);
   }
 
   public Rational negate() {
-    return new Rational(decimal.negate(), divisor);
+    return isShort() ? new Rational(-whole) : new Rational(decimal().negate(), divisor);
   }
 
   public Rational abs() {
@@ -215,7 +250,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public BigInteger floor() {
-    return decimal.divide(new BigDecimal(divisor), 0, RoundingMode.FLOOR).toBigInteger();
+    return decimal().divide(new BigDecimal(divisor), 0, RoundingMode.FLOOR).toBigInteger();
   }
 
   public BigInteger ceiling() {
@@ -228,7 +263,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public int signum() {
-    return decimal.signum();
+    return decimal == null ? Long.signum(whole) : decimal.signum();
   }
 
   public boolean isZero() {
@@ -246,12 +281,12 @@ public final class Rational implements Comparable<Rational> {
   /** Whether the value can be written with finitely many decimal places. */
   public boolean isDecimal() {
     return !hasDivisor()
-        || (hasLongDivisor() && decimal.unscaledValue().remainder(divisor).signum() == 0);
+        || (hasLongDivisor() && decimal().unscaledValue().remainder(divisor).signum() == 0);
   }
 
   public boolean isWhole() {
-    if (!isDecimal()) {
-      return false;
+    if (isShort() || !isDecimal()) {
+      return isShort();
     }
     BigDecimal value = toBigDecimal();
     return value.scale() <= 0 || value.stripTrailingZeros().scale() <= 0;
@@ -259,14 +294,17 @@ public final class Rational implements Comparable<Rational> {
 
   /** The value to within a few units in the last place. */
   public double doubleValue() {
-    int scale = decimal.scale();
+    if (isShort()) {
+      return (double) whole;
+    }
+    int scale = decimal().scale();
     if (scale < Byte.MIN_VALUE
         || scale > Byte.MAX_VALUE
         || divisor.bitLength() > 400
-        || decimal.precision() > 150) {
-      return round(PRINTED_DIGITS).decimal.doubleValue();
+        || decimal().precision() > 150) {
+      return round(PRINTED_DIGITS).decimal().doubleValue();
     }
-    double digits = scale == 0 ? decimal.doubleValue() : decimal.unscaledValue().doubleValue();
+    double digits = scale == 0 ? decimal().doubleValue() : decimal().unscaledValue().doubleValue();
     return digits / PowersOfTen.approximate(scale) / divisor.doubleValue();
   }
 
@@ -275,31 +313,34 @@ public final class Rational implements Comparable<Rational> {
    */
   public BigDecimal toBigDecimal() {
     if (isDecimal()) {
-      return inLowestTerms().decimal;
+      return inLowestTerms().decimal();
     }
     // Over a long divisor, the size of the numerator says nothing of the whole part.
-    BigDecimal size = hasLongDivisor() ? round(PRINTED_DIGITS).decimal : decimal;
-    return round(Math.max(PRINTED_DIGITS, size.precision() - size.scale() + 2)).decimal;
+    BigDecimal size = hasLongDivisor() ? round(PRINTED_DIGITS).decimal() : decimal();
+    return round(Math.max(PRINTED_DIGITS, size.precision() - size.scale() + 2)).decimal();
   }
 
   private BigDecimal over(BigInteger furtherDivisor) {
     return furtherDivisor.equals(BigInteger.ONE)
-        ? decimal
-        : decimal.multiply(new BigDecimal(furtherDivisor));
+        ? decimal()
+        : decimal().multiply(new BigDecimal(furtherDivisor));
   }
 
   @Override
   public int compareTo(Rational other) {
+    if (isShort() && other.isShort()) {
+      return Long.compare(whole, other.whole);
+    }
     meter();
     if (hasLongDivisor() || other.hasLongDivisor()) {
       // BigDecimal would compare by counting digits, which takes a power of ten as long as they
       // are.
       return divisor.equals(other.divisor)
-          ? decimal.subtract(other.decimal).signum()
+          ? decimal().subtract(other.decimal()).signum()
           : over(other.divisor).subtract(other.over(divisor)).signum();
     }
     return divisor.equals(other.divisor)
-        ? decimal.compareTo(other.decimal)
+        ? decimal().compareTo(other.decimal())
         : over(other.divisor).compareTo(other.over(divisor));
   }
 
@@ -313,41 +354,12 @@ public final class Rational implements Comparable<Rational> {
   @Override
   public int hashCode() {
     Rational lowest = inLowestTerms();
-    return 31 * lowest.decimal.stripTrailingZeros().hashCode() + lowest.divisor.hashCode();
+    return 31 * lowest.decimal().stripTrailingZeros().hashCode() + lowest.divisor.hashCode();
   }
 
   /** {@link #toBigDecimal} as a JSON number with no trailing zeros. Whole numbers print in full. */
   @Override
   public String toString() {
-    BigDecimal value = toBigDecimal();
-    if (value.scale() == 0) {
-      return value.toString();
-    }
-    if (value.scale() > 0 && Math.max(value.scale(), value.precision()) < PowersOfTen.LONG_DIGITS) {
-      return plain(value.scaleByPowerOfTen(value.scale()).longValue(), value.scale());
-    }
-    value = value.stripTrailingZeros();
-    return value.scale() - value.precision() > MAX_LEADING_ZEROS
-        ? value.toString()
-        : value.toPlainString();
-  }
-
-  /** A result is mostly short decimals, for which BigDecimal's printing is several times slower. */
-  private static String plain(long digits, int scale) {
-    byte[] text = new byte[PowersOfTen.LONG_DIGITS + 2];
-    int start = text.length;
-    long rest = Math.abs(digits);
-    for (int place = -scale; place <= 0 || rest > 0; place++, rest /= 10) {
-      if (place == 0 && start < text.length) {
-        text[--start] = '.';
-      }
-      if (place >= 0 || start < text.length || rest % 10 > 0) {
-        text[--start] = (byte) ('0' + rest % 10);
-      }
-    }
-    if (digits < 0) {
-      text[--start] = '-';
-    }
-    return new String(text, start, text.length - start, StandardCharsets.ISO_8859_1);
+    return isShort() ? Long.toString(whole) : DecimalText.of(toBigDecimal());
   }
 }

@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The sources or the destinations of a problem. Default names are made when asked for. */
 public final class Places extends AbstractList<Place> implements RandomAccess {
   private final int size;
   private final IntFunction<String> names;
 
+  /** Those that have been asked for. Two threads may each make one, which does no harm. */
+  private final @Nullable Place[] made;
+
   private Places(int size, IntFunction<String> names) {
+    this.made = new Place[size];
     this.size = size;
     this.names = names;
   }
@@ -37,7 +42,12 @@ public final class Places extends AbstractList<Place> implements RandomAccess {
 
   @Override
   public Place get(int index) {
-    return new Place(index, names.apply(Objects.checkIndex(index, size)));
+    Place place = made[Objects.checkIndex(index, size)];
+    if (place == null) {
+      place = new Place(index, names.apply(index));
+      made[index] = place;
+    }
+    return place;
   }
 
   @Override

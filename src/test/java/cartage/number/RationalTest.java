@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +49,34 @@ class RationalTest {
       if (c != 0) {
         assertThat(x.dividedBy(y)).isEqualTo(Rational.of(a * d, b * c));
       }
+    }
+  }
+
+  @Test
+  void wholeNumbersStayExactWhereTheyOutgrowAWord() {
+    Random random = new Random(5);
+    List<Long> values =
+        new ArrayList<>(
+            List.of(Long.MIN_VALUE, Long.MAX_VALUE, 0L, 1L, -1L, 1L << 32, -(1L << 31)));
+    for (long edge = 999_999_999_999_999_999L; edge < 1_000_000_000_000_000_002L; edge++) {
+      values.addAll(List.of(edge, -edge));
+    }
+    while (values.size() < 80) {
+      values.add(random.nextLong() >> random.nextInt(64));
+    }
+    for (long one : values) {
+      for (long other : values) {
+        BigInteger x = BigInteger.valueOf(one);
+        BigInteger y = BigInteger.valueOf(other);
+
+        assertThat(Rational.of(one).plus(Rational.of(other))).hasToString(x.add(y).toString());
+        assertThat(Rational.of(one).minus(Rational.of(y))).hasToString(x.subtract(y).toString());
+        assertThat(Rational.of(x).times(other)).hasToString(x.multiply(y).toString());
+        assertThat(Rational.of(one).compareTo(Rational.of(y))).isEqualTo(x.compareTo(y));
+      }
+      assertThat(Rational.of(one).negate().negate())
+          .isEqualTo(Rational.parse(one + ".0"))
+          .hasSameHashCodeAs(Rational.parse(one + ".0"));
     }
   }
 
