@@ -38,6 +38,12 @@ public record Range(Rational low, @Nullable Rational high) {
     return total;
   }
 
+  /** What two places may move together. */
+  public Range plus(Range other) {
+    return new Range(
+        low.plus(other.low), high == null || other.high == null ? null : high.plus(other.high));
+  }
+
   /** What is left of the range once this amount has been moved. */
   public Range less(Rational amount) {
     return amount.isZero()

@@ -87,6 +87,20 @@ class ArcSlots {
     set(to, arcs[from], tails[from], heads[from], costs[from]);
   }
 
+  final void swap(int one, int other) {
+    int arc = arcs[one];
+    int tail = tails[one];
+    int head = heads[one];
+    long cost = costs[one];
+    copy(other, one);
+    set(other, arc, tail, head, cost);
+  }
+
+  /** The slots before this one are left out of a search. */
+  int firstActive() {
+    return 0;
+  }
+
   private void grow() {
     int capacity = size + size / 2 + 1;
     arcs = Arrays.copyOf(arcs, capacity);

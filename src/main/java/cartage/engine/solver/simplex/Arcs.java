@@ -42,6 +42,10 @@ final class Arcs {
     return ~(place * KINDS.length + kind.ordinal());
   }
 
+  static int shortfall(int place) {
+    return of(place, ArcKind.SHORTFALL);
+  }
+
   static boolean isLane(int arc) {
     return arc >= 0;
   }

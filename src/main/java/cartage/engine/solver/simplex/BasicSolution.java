@@ -3,7 +3,6 @@ package cartage.engine.solver.simplex;
 import cartage.engine.flow.Flow;
 import cartage.number.Rational;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
@@ -76,11 +75,10 @@ record BasicSolution(
       }
     }
     for (int slot = 0; slot < candidates.size(); slot++) {
-      if (Arcs.isLane(candidates.arc(slot)) && candidates.isFull(slot)) {
+      if (candidates.isFullLane(slot)) {
         carriers[count++] = (long) candidates.arc(slot) << Integer.SIZE | arcs.root();
       }
     }
-    Arrays.sort(carriers, 0, count);
-    return Arrays.copyOf(carriers, count);
+    return RadixSort.byHighWord(carriers, count);
   }
 }

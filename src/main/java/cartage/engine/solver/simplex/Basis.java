@@ -44,7 +44,7 @@ public final class Basis {
   /** Nothing shipped. A source that need send nothing starts with all of its supply in hand. */
   static Basis empty(Arcs arcs) {
     int[] links = new int[arcs.root()];
-    Arrays.setAll(links, place -> Arcs.of(place, Arcs.ArcKind.SHORTFALL));
+    Arrays.setAll(links, place -> Arcs.shortfall(place));
     IntBuffer full = IntBuffer.allocate(2 * arcs.sources());
     for (int source = 0; source < arcs.sources(); source++) {
       Range range = arcs.range(source);

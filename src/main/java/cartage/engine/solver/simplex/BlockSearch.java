@@ -20,10 +20,11 @@ final class BlockSearch {
   private long lastTaken;
   private int cursor;
 
-  /** Good for as long as the candidate list keeps its size. */
+  /** Good for as long as the same slots of the candidate list are active. */
   BlockSearch(ArcSlots candidates, SpanningTree tree, PivotRule rule) {
     this.candidates = candidates;
     this.tree = tree;
+    this.cursor = candidates.firstActive();
     this.pivotsPerBlock = rule.pivotsPerBlock();
     this.eligible = new int[rule.block()];
     this.reducedCosts = new long[rule.block()];
@@ -36,7 +37,7 @@ final class BlockSearch {
     } else {
       count = 0;
     }
-    for (int priced = 0; count == 0; ) {
+    for (int priced = candidates.firstActive(); count == 0; ) {
       if (priced >= candidates.size()) {
         return NONE;
       }
@@ -62,7 +63,7 @@ final class BlockSearch {
     }
     count = found;
     pivotsLeft = pivotsPerBlock - 1;
-    cursor = to == candidates.size() ? 0 : to;
+    cursor = to == candidates.size() ? candidates.firstActive() : to;
     return to - from;
   }
 

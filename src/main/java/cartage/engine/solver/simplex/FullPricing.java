@@ -13,18 +13,34 @@ final class FullPricing implements Pricing {
 
   private final BasicSolution plan;
   private final Lanes lanes;
+  private final int kept;
   private final @Nullable VectorPricing vectorPricing;
+  private @Nullable IntCostTable table;
 
   /**
    * @param vectorised whether the vector module may be used
    */
   FullPricing(BasicSolution plan, boolean vectorised) {
+    this(plan, vectorised, KEPT_PER_PLACE * plan.arcs().root());
+  }
+
+  /** The same, with about so many arcs left active from one round to the next. */
+  FullPricing(BasicSolution plan, boolean vectorised, int kept) {
+    this.kept = kept;
     this.plan = plan;
     this.lanes = plan.arcs().problem().lanes();
     this.vectorPricing =
         vectorised && lanes.size() > ALL_LISTED && VectorPricing.suits(lanes)
-            ? new VectorPricing(plan)
+            ? new VectorPricing(plan, table())
             : null;
+  }
+
+  /** For a dense table only. */
+  IntCostTable table() {
+    if (table == null) {
+      table = new IntCostTable(plan);
+    }
+    return table;
   }
 
   static int expectedLanes(Arcs arcs) {
@@ -55,8 +71,18 @@ final class FullPricing implements Pricing {
     if (lanes.size() <= ALL_LISTED) {
       return false;
     }
-    dropStale(plan);
-    return scan();
+    boolean listed = plan.candidates().review(plan.tree(), kept);
+    return scan() || listed;
+  }
+
+  @Override
+  public void finish() {
+    plan.candidates().recallReserve();
+  }
+
+  @Override
+  public long greedyCost(int slot) {
+    return plan.candidates().cost(slot);
   }
 
   static void dropStale(BasicSolution plan) {

@@ -35,7 +35,7 @@ final class HubPricing implements Pricing {
     idle = new IdleHubs(plan, hubs);
     firm =
         IntStream.range(0, arcs.root())
-            .filter(place -> arcs.priority(shortfall(place)) > 0)
+            .filter(place -> arcs.priority(Arcs.shortfall(place)) > 0)
             .toArray();
   }
 
@@ -72,6 +72,11 @@ final class HubPricing implements Pricing {
     listShortfalls(Long.MAX_VALUE);
   }
 
+  @Override
+  public long greedyCost(int slot) {
+    return candidates.cost(slot);
+  }
+
   private boolean isLeftOut(int slot) {
     return Arcs.isLane(candidates.arc(slot))
         ? idle.isIdle(candidates.tail(slot)) && !candidates.isFull(slot)
@@ -106,14 +111,10 @@ final class HubPricing implements Pricing {
       int tail = arcs.isSource(place) ? place : arcs.root();
       int head = arcs.isSource(place) ? arcs.root() : place;
       if (WorkingCosts.PRIORITY + tree.potential(tail) - tree.potential(head) < limit
-          && tree.arc(place) != shortfall(place)) {
-        candidates.add(shortfall(place), tail, head, WorkingCosts.PRIORITY);
+          && tree.arc(place) != Arcs.shortfall(place)) {
+        candidates.add(Arcs.shortfall(place), tail, head, WorkingCosts.PRIORITY);
       }
     }
     return candidates.size() > before;
-  }
-
-  private static int shortfall(int place) {
-    return Arcs.of(place, Arcs.ArcKind.SHORTFALL);
   }
 }

@@ -71,7 +71,7 @@ final class InitialSolution {
     for (int place = 0; place < root; place++) {
       stop.countPlace();
       costsUp[place] = costFrom(place, treeArcs[place]);
-      listIfEmpty(Arcs.of(place, Arcs.ArcKind.SHORTFALL), place);
+      listIfEmpty(Arcs.shortfall(place), place);
       listIfEmpty(Arcs.of(place, Arcs.ArcKind.EXTRA), place);
     }
     SpanningTree tree = new SpanningTree(parents, treeArcs, costsUp, arcs.sources());

@@ -5,7 +5,6 @@ import cartage.number.Ints;
 import cartage.number.NumberArray;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /**
  * A dense table's costs in 32 bits: the network's own array if it will do, or else a copy, rounded
@@ -74,28 +73,28 @@ final class IntCostTable {
     return working >> shift;
   }
 
+  long unscale(long cost) {
+    return cost << shift;
+  }
+
   /** A full lane has a negative reduced cost by right, and would crowd out those that can enter. */
   boolean withFullLanesMasked(BooleanSupplier scan) {
     if (problem.capacities().isEmpty()) {
       return scan.getAsBoolean();
     }
-    CandidateList candidates = plan.candidates();
-    int[] full =
-        IntStream.range(0, candidates.size())
-            .filter(candidates::isFull)
-            .map(candidates::arc)
-            .filter(Arcs::isLane)
-            .toArray();
-    int[] saved = new int[full.length];
-    for (int k = 0; k < full.length; k++) {
-      saved[k] = table[full[k]];
-      table[full[k]] = MASKED;
-    }
+    addToFullLanes(MASKED);
     boolean found = scan.getAsBoolean();
-    for (int k = 0; k < full.length; k++) {
-      table[full[k]] = saved[k];
-    }
+    addToFullLanes(-MASKED);
     return found;
+  }
+
+  private void addToFullLanes(int amount) {
+    CandidateList candidates = plan.candidates();
+    for (int slot = 0; slot < candidates.size(); slot++) {
+      if (candidates.isFullLane(slot)) {
+        table[candidates.arc(slot)] += amount;
+      }
+    }
   }
 
   private int[] narrowed() {

@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Pivots choose from a {@link CandidateList} of a few lanes a place, which a scan of all lanes
  * refills until it finds nothing. A pivot takes time in proportion to its cycle and to the inner
  * nodes of the subtree that it moves. The number of pivots has no polynomial bound; in practice it
- * is 3 to 15 times the number of places, with 5 to 30 scans. Strongly feasible trees rule out
- * cycling (Ahuja, Magnanti and Orlin, <i>Network Flows</i>, chapter 11). Costs that do not fit 64
- * bits are rounded, and {@link IterativeRefinement} takes it from there. A network with hubs is
- * priced by {@link HubPricing}.
+ * is 1 to 4 times the number of places, with about 10 scans, once a large table has been given a
+ * start by {@link BoxstepPricing}. Strongly feasible trees rule out cycling (Ahuja, Magnanti and
+ * Orlin, <i>Network Flows</i>, chapter 11). Costs that do not fit 64 bits are rounded, and {@link
+ * IterativeRefinement} takes it from there. A network with hubs is priced by {@link HubPricing}.
  */
 public final class NetworkSimplex {
   private static final boolean HAS_VECTORS =
@@ -94,12 +94,10 @@ public final class NetworkSimplex {
     NetworkSimplex simplex = new NetworkSimplex(plan, context);
     try {
       simplex.reporter.reportStart();
-      Pricing pricing =
-          first.hasHubs() && problem.lanes().size() > FullPricing.ALL_LISTED
-              ? new HubPricing(plan, first.hubs())
-              : new FullPricing(plan, vectorised);
       simplex.optimise(
-          pricing, !fits || first.isCrash(), nearby && fits ? PivotRule.DANTZIG_ROUNDS : 0);
+          simplex.pricing(first, !fits, vectorised),
+          !fits || first.isCrash(),
+          nearby && fits ? PivotRule.DANTZIG_ROUNDS : 0);
       ExactPotentials optimal = simplex.refine();
       List<Flow> flows = plan.shipments();
       return simplex.solution(flows, DualPrices.of(plan, optimal, flows), first);
@@ -112,14 +110,31 @@ public final class NetworkSimplex {
   /** About the most heap that a solve takes, beyond the network, its history and any full lanes. */
   public static long workingBytes(Lanes lanes) {
     long intCosts = lanes.isDense() ? (long) Integer.BYTES * lanes.size() : 0;
-    return intCosts + lanes.size() / 2 + BYTES_PER_PLACE * (lanes.sources() + lanes.destinations());
+    // The coarser tables have about a tenth of the lanes.
+    return intCosts
+        + intCosts / 4
+        + lanes.size() / 2
+        + BYTES_PER_PLACE * (lanes.sources() + lanes.destinations());
+  }
+
+  private Pricing pricing(Basis start, boolean fromNothing, boolean vectorised) {
+    if (start.hasHubs() && plan.arcs().problem().lanes().size() > FullPricing.ALL_LISTED) {
+      return new HubPricing(plan, start.hubs());
+    }
+    if (fromNothing && BoxstepPricing.suits(plan)) {
+      return new BoxstepPricing(
+          plan,
+          vectorised,
+          coarse -> solve(coarse, null, context.silent(), vectorised).provenPrices());
+    }
+    return new FullPricing(plan, vectorised);
   }
 
   /** Reaches the optimum of the working costs. */
   private void optimise(Pricing pricing, boolean cold, int dantzigRounds) {
     pricing.initialise();
     if (cold) {
-      pivots.shipGreedily();
+      pivots.shipGreedily(pricing::greedyCost);
     }
     for (int round = 0; ; round++) {
       boolean exhausted =

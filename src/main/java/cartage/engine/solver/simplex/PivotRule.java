@@ -37,7 +37,8 @@ record PivotRule(int block, int pivotsPerBlock, int pivots) {
    */
   static PivotRule partialPricing(BasicSolution plan, int busyPlaces) {
     double dragged = Math.max(1, (double) plan.arcs().root() / Math.max(1, busyPlaces));
-    int block = 1 + (int) (BLOCK_PER_ROOT_OF_SIZE * Math.sqrt(plan.candidates().size() * dragged));
+    int block =
+        1 + (int) (BLOCK_PER_ROOT_OF_SIZE * Math.sqrt(plan.candidates().activeSize() * dragged));
     int lanes = plan.arcs().problem().lanes().size();
     return new PivotRule(
         block,
@@ -50,7 +51,8 @@ record PivotRule(int block, int pivotsPerBlock, int pivots) {
    * a small change, where entering any good one would spread it.
    */
   static PivotRule dantzig(BasicSolution plan) {
-    return new PivotRule(1 + plan.candidates().size(), DANTZIG_PIVOTS_PER_BLOCK, DANTZIG_PIVOTS);
+    return new PivotRule(
+        1 + plan.candidates().activeSize(), DANTZIG_PIVOTS_PER_BLOCK, DANTZIG_PIVOTS);
   }
 
   /** The same, with no scan to pause for. */

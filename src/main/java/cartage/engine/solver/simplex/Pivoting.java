@@ -3,7 +3,7 @@ package cartage.engine.solver.simplex;
 import cartage.engine.flow.SolveContext;
 import cartage.engine.flow.SolveStopped;
 import cartage.problem.step.StepKind;
-import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /** Improves a plan with the arcs on its candidate list. */
 final class Pivoting {
@@ -26,9 +26,9 @@ final class Pivoting {
   }
 
   /** The least-cost rule: ships all it can on each listed lane in turn, the cheapest first. */
-  void shipGreedily() {
+  void shipGreedily(IntToLongFunction costOfSlot) {
     int root = plan.arcs().root();
-    for (long entry : lanesByCost()) {
+    for (long entry : lanesByCost(costOfSlot)) {
       plan.stop().countPlace();
       int slot = (int) entry;
       int source = candidates.tail(slot);
@@ -79,16 +79,16 @@ final class Pivoting {
   }
 
   /** The slots of the listed lanes, each below the leading bits of its cost, in rising order. */
-  private long[] lanesByCost() {
+  private long[] lanesByCost(IntToLongFunction costOfSlot) {
     long[] entries = new long[candidates.size()];
     int count = 0;
     for (int slot = 0; slot < candidates.size(); slot++) {
       if (Arcs.isLane(candidates.arc(slot))) {
-        long size = Float.floatToRawIntBits((float) Math.abs(candidates.cost(slot)));
-        entries[count++] = (candidates.cost(slot) < 0 ? -size : size) << Integer.SIZE | slot;
+        long cost = costOfSlot.applyAsLong(slot);
+        long size = Float.floatToRawIntBits((float) Math.abs(cost));
+        entries[count++] = (cost < 0 ? -size : size) << Integer.SIZE | slot;
       }
     }
-    Arrays.sort(entries, 0, count);
-    return Arrays.copyOf(entries, count);
+    return RadixSort.byHighWord(entries, count);
   }
 }

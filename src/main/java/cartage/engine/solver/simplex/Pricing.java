@@ -1,9 +1,12 @@
 package cartage.engine.solver.simplex;
 
 /** Keeps the candidate list short and worth pivoting on. */
-sealed interface Pricing permits FullPricing, HubPricing {
+sealed interface Pricing permits BoxstepPricing, FullPricing, HubPricing {
   /** Fills the list for the first time. */
   void initialise();
+
+  /** What the greedy start takes a listed lane to cost. */
+  long greedyCost(int slot);
 
   /** For the pivots until the next refresh. */
   PivotRule rule();

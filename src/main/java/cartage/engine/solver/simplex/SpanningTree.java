@@ -77,9 +77,29 @@ final class SpanningTree {
     inner = new Preorder(parent, root, Arrays.copyOf(innerNodes, count));
     potentials =
         veryLarge ? new PiecewisePotentials(inner, parent) : new FlatPotentials(inner, root + 1);
-    for (int k = 0; k < count; k++) {
-      potentials.add(innerNodes[k], fromParent(innerNodes[k]));
+    reprice();
+  }
+
+  /** Changes the cost of a node's arc. The tree then needs to be {@link #reprice repriced}. */
+  void setCostUp(int node, long cost) {
+    costUp[node] = cost;
+  }
+
+  /** Works out the potentials afresh. */
+  void reprice() {
+    potentials.clear();
+    for (int node = inner.next(root); node != root; node = inner.next(node)) {
+      potentials.add(node, fromParent(node));
     }
+  }
+
+  /** A copy of every node's potential. */
+  long[] potentials() {
+    long[] all = new long[root + 1];
+    for (int node = 0; node <= root; node++) {
+      all[node] = potential(node);
+    }
+    return all;
   }
 
   int parent(int node) {

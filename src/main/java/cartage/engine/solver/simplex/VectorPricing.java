@@ -29,10 +29,10 @@ final class VectorPricing {
   private final int[] potentials;
   private boolean clamped;
 
-  VectorPricing(BasicSolution plan) {
+  VectorPricing(BasicSolution plan, IntCostTable costs) {
     this.plan = plan;
     this.lanes = plan.arcs().problem().lanes();
-    this.costs = new IntCostTable(plan);
+    this.costs = costs;
     this.potentials = new int[plan.arcs().root()];
   }
 

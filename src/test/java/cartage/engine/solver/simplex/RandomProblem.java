@@ -42,6 +42,33 @@ final class RandomProblem {
     return this;
   }
 
+  /**
+   * The same network, with the distances between random points of two squares so far apart as
+   * costs.
+   */
+  TransportationProblem onAMap(TransportationProblem network, int apart) {
+    double[] east = random.doubles(sources + destinations).toArray();
+    double[] north = random.doubles(sources + destinations).toArray();
+    return SimplexFixtures.withCosts(
+        network,
+        lane -> {
+          int from = network.lanes().source(lane);
+          int to = sources + network.lanes().destination(lane);
+          return Rational.of(
+              (long)
+                  (100_000 * Math.hypot(apart + east[to] - east[from], north[to] - north[from])));
+        });
+  }
+
+  /** The same network, with capacities from 1 up to so many units on all lanes. */
+  TransportationProblem limited(TransportationProblem network, int most) {
+    return network.withCapacities(
+        Capacities.of(
+            someOf(network.lanes(), 100),
+            NumberArray.generate(
+                network.lanes().size(), lane -> Rational.of(random.nextInt(1, most + 1)))));
+  }
+
   /** Another network with the same places. */
   TransportationProblem next() {
     Lanes lanes = lanes();
