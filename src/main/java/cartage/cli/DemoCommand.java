@@ -36,11 +36,18 @@ final class DemoCommand implements Callable<Integer> {
     int port = Ports.free();
     var settings =
         Map.of(
-            "cartage.role", "all",
-            "quarkus.http.host", Ports.LOOPBACK,
-            "quarkus.http.port", Integer.toString(port),
-            "quarkus.log.level", "WARN",
-            "quarkus.log.console.stderr", "true");
+            "cartage.role",
+            "all",
+            "cartage.worker.warm-up",
+            "false",
+            "quarkus.http.host",
+            Ports.LOOPBACK,
+            "quarkus.http.port",
+            Integer.toString(port),
+            "quarkus.log.level",
+            "WARN",
+            "quarkus.log.console.stderr",
+            "true");
     var shown = new CompletableFuture<ExitStatus>();
     terminal.tell("Starting PostgreSQL, Kafka and the service on scratch data.");
     ExitStatus served =

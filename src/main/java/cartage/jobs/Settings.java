@@ -126,6 +126,12 @@ public interface Settings {
     /** How long running jobs get to finish at shutdown before they are handed back. */
     @WithDefault("5s")
     Duration shutdownGrace();
+
+    /**
+     * Whether an idle worker solves throwaway requests after its start, to have its code compiled.
+     */
+    @WithDefault("true")
+    boolean warmUp();
   }
 
   /** How connections to PostgreSQL are watched. */

@@ -12,6 +12,7 @@ import cartage.number.wide.ArithmeticMeter;
 import cartage.ortools.MemoryCap;
 import cartage.worker.schedule.Assignment;
 import cartage.worker.schedule.Backlog;
+import cartage.worker.solve.WarmUp;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -19,8 +20,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jboss.logging.Logger;
@@ -49,6 +52,7 @@ final class Worker {
   private final Backlog backlog;
   private final ExecutorService solvers;
   private final List<BackgroundLoop> loops;
+  private volatile Future<?> warmUp = CompletableFuture.completedFuture(null);
 
   Worker(
       Settings settings,
@@ -91,6 +95,9 @@ final class Worker {
       for (int thread = 0; thread < backlog.threads(); thread++) {
         solvers.execute(this::work);
       }
+      if (settings.worker().warmUp()) {
+        warmUp = solvers.submit(new WarmUp(backlog::isIdle));
+      }
     }
   }
 
@@ -100,6 +107,7 @@ final class Worker {
    */
   void stop(@Observes ShutdownEvent event) throws InterruptedException {
     backlog.close();
+    warmUp.cancel(true);
     solvers.shutdown();
     if (!solvers.awaitTermination(
         settings.worker().shutdownGrace().toMillis(), TimeUnit.MILLISECONDS)) {

@@ -12,7 +12,8 @@ import java.util.Map;
 /** Starts the built product as real processes, through its launch script. */
 public record Launcher(List<String> command, Map<String, String> environment) {
   /** Shortens start-up. A benchmark must not use it. */
-  public static final String QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+  public static final String QUICK_JVM =
+      "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dcartage.worker.warm-up=false";
 
   /** The script of this checkout, with a JVM that starts quickly. */
   public static Launcher checkout() {

@@ -69,6 +69,11 @@ public final class Backlog {
     return places.threads();
   }
 
+  /** Whether no job is running or waiting. */
+  public synchronized boolean isIdle() {
+    return known.isEmpty() && places.isEmpty();
+  }
+
   public synchronized boolean knows(UUID ticketId) {
     return known.contains(ticketId);
   }
