@@ -3,6 +3,9 @@ package cartage.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -123,7 +126,7 @@ class EditorTest extends EditorTestBase {
   void aNetworksLanesFollowTheirPlaces() {
     browser.open("/");
     browser.press("New network");
-    browser.sees("#cell", "Name of place 1");
+    browser.sees("#cell", "Place 1, name");
     paste("name\tdemand\tsupply\nMill\t\tunlimited\nYork\t10\nHull\t(4, 5, 6)\n");
     browser.press("Lanes");
     select(0, 0);
@@ -146,7 +149,7 @@ class EditorTest extends EditorTestBase {
   }
 
   @Test
-  void aFileAndAnExampleOpenWithTheirOptions() {
+  void aFileAndAnExampleOpenWithTheirOptions() throws IOException {
     browser.open("/");
     browser.press("British depots");
     browser.press("Edit in a grid");
@@ -154,6 +157,17 @@ class EditorTest extends EditorTestBase {
     browser.seesExactly("h1", "British depots");
     browser.sees("#check", "Sources 9 Destinations 44");
     assertThat(browser.find("[name=costRange]").getDomProperty("value")).isEqualTo("0,0.5,1");
+
+    browser.emulate(1280, 760, "light");
+    browser.press("Start");
+    browser.press("More supply than demand");
+    browser.press("Edit in a grid");
+    isReady();
+    browser.counts("#grid .shape", 15);
+    select(2, 2);
+    browser.type("(9, 5, 12)");
+    browser.sees("#cell-note", "decrease");
+    Files.write(Path.of("target", "editor.png"), browser.screenshot());
   }
 
   @Test

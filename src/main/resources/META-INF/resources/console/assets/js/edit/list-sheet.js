@@ -1,5 +1,5 @@
 // A list of a request as a sheet: a row for each entry, a column for each field, and a spare row to type the next into.
-import { fieldName } from '../lib/words.js';
+import { fieldName, inWords } from '../lib/words.js';
 import { fieldAt, fieldsOf } from './fields.js';
 import { isObject, listAt } from './json.js';
 
@@ -29,7 +29,7 @@ export function listSheet(request, type, key) {
     columns,
     headed: true,
     cell: (row, column) => ({ ...columns[column], path: [key, row, ...columns[column].path] }),
-    label: (row, column) => `${columns[column].title} of ${noun} ${row + 1}`,
+    label: (row, column) => `${inWords(noun)} ${row + 1}, ${columns[column].title.replace(/^./, (first) => first.toLowerCase())}`,
     locate: ([list, row, ...rest]) => (list === key && row != null ? [Number(row), columnAt(columns, rest)] : null),
     axes: [{
       noun,

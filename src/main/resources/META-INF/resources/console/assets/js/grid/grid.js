@@ -3,9 +3,9 @@ import { h } from '../lib/dom.js';
 import { ColumnWindow, FROZEN, Tabulator } from './tabulator.js';
 
 const ROW_HEIGHT = 32;
-const COUNTER_WIDTH = 48;
-/** The rows whose texts set the columns' widths, besides the last. */
-const SAMPLE = 30;
+const COUNTER_WIDTH = 52;
+/** The columns' widths are set by the last row, and by the first rows up to this many cells. */
+const SAMPLE = 10_000;
 const LETTER_WIDTH = 7.5;
 /** Widths go in steps, so that few edits change one. */
 const WIDTH_STEP = 16;
@@ -159,7 +159,7 @@ export class Grid {
 
   columns() {
     const { rows, columns, text } = this.source;
-    const sample = [...Array(Math.min(rows, SAMPLE)).keys(), rows - 1];
+    const sample = [...Array(Math.min(rows, Math.ceil(SAMPLE / columns.length))).keys(), rows - 1];
     const widest = Math.min(256, this.frame.clientWidth * 0.45);
     return columns.map(({ title, letter }, k) => {
       const letters = Math.max(title.length, ...sample.map((row) => text(row, k)).map((each) => each.length + (/^[({]/.test(each) ? 3 : 0)));
