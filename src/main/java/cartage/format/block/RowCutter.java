@@ -61,10 +61,20 @@ final class RowCutter {
     }
     if (!waiting.isEmpty()) {
       settle(row);
-    } else if (rows.size() > 0 && isBare() && (isApart(row, next) || startsAmounts(row, next))) {
+    } else if (rows.size() > 0
+        && (isSingleFigure(row)
+            || (isBare() && (isApart(row, next) || startsAmounts(row, next))))) {
       close();
     }
     add(row);
+  }
+
+  /** "Circuity | 1.2" under a list speaks of the whole problem, and is no entry of the list. */
+  private boolean isSingleFigure(int row) {
+    int label = area.first(row);
+    return lastColumn(row) == label + 1
+        && (right - left > 2 || followsGap(row, last()))
+        && Roles.SINGLE_FIGURES.contains(role(row, label));
   }
 
   /** A list whose lanes are all closed has no figure, and ends at the header of the amounts. */

@@ -2,6 +2,7 @@ package cartage.format.heading;
 
 import cartage.problem.Field;
 import cartage.problem.NetworkItem;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,9 @@ public final class Roles {
 
   /** What the user has asked to leave out. */
   public static final String IGNORE = "ignore";
+
+  /** The roles of a figure that may stand alone beside its label, for the whole problem. */
+  public static final List<String> SINGLE_FIGURES = List.of(PER_DISTANCE, CIRCUITY);
 
   /** The roles of the figure that makes a lane. */
   public static final Set<String> COSTS = Set.of(COST, PROFIT, DISTANCE);

@@ -224,7 +224,7 @@ final class MarginSplitter {
       if (row.equals(amountRow)) {
         table.marginRows.add(row);
         ended = !table.rows.isEmpty();
-      } else if (isSingleFigure(row) && SingleFigures.ROLES.contains(row.role())) {
+      } else if (isSingleFigure(row) && Roles.SINGLE_FIGURES.contains(row.role())) {
         // It is read as a figure of the whole problem.
         continue;
       } else if (at > last || (ended && hasNoFigure(row))) {

@@ -25,7 +25,6 @@ public record SingleFigures(
     Map<String, Rational> constants,
     Map<String, Object> ofEach) {
   static final SingleFigures NONE = new SingleFigures(Map.of(), Map.of(), Map.of(), Map.of());
-  static final List<String> ROLES = List.of(Roles.PER_DISTANCE, Roles.CIRCUITY);
   private static final int ROWS_SEARCHED = 20;
 
   static SingleFigures find(List<Block> blocks, Mapping mapping) {
@@ -38,13 +37,14 @@ public record SingleFigures(
     for (Block block : blocks) {
       for (List<CellRef> pair : ends(block).mapToObj(row -> pair(block, row)).toList()) {
         String role = pair.size() == 2 ? mapping.heading(pair.get(0)).role() : Roles.UNKNOWN;
-        if (ROLES.contains(role) && block.grid().isValue(pair.get(1).row(), pair.get(1).column())) {
+        if (Roles.SINGLE_FIGURES.contains(role)
+            && block.grid().isValue(pair.get(1).row(), pair.get(1).column())) {
           settings.cells.put(role, pair.get(1));
           settings.labelCells.put(role, pair.get(0));
         }
       }
     }
-    for (String role : ROLES) {
+    for (String role : Roles.SINGLE_FIGURES) {
       Rational constant = mapping.constant(role);
       if (constant != null) {
         settings.constants.put(role, constant);
