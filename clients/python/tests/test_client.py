@@ -1,6 +1,7 @@
 import os
 import uuid
 from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import Any
 
 import httpx
@@ -47,6 +48,33 @@ def test_frames_go_in_and_frames_come_out(client: cartage.Client) -> None:
     assert result.unused_supply.to_dict() == {"Leeds": 15}
     given = client.solve({**request, "plan": result.shipments, "options": {"method": "given"}})
     assert (given.outcome, given.total_cost) == ("optimal", 345)
+
+
+def test_a_result_shows_its_main_figures(client: cartage.Client) -> None:
+    assert "outcome='optimal', total_cost=200.0, shortfall=1.0" in repr(client.solve(one_lane(101)))
+
+
+def test_a_file_is_solved_with_options(client: cartage.Client, tmp_path: Path) -> None:
+    file = tmp_path / "Köln.csv"
+    file.write_text(";York;Supply\nLeeds;1.200;9\nDemand;2;\n")
+    key = str(uuid.uuid4())
+    options: dict[str, str | bool] = {"decimal": "comma", "sensitivity": True}
+    result = client.solve_file(file, options, idempotency_key=key)
+
+    assert result.total_cost == 2400
+    assert "sensitivity" in result.json
+    assert client.solve_file(str(file), options, idempotency_key=key).job_id == result.job_id
+
+
+def test_a_single_fault_is_told_once(client: cartage.Client) -> None:
+    with pytest.raises(cartage.Refused) as refused:
+        client.solve(one_lane(1, options={"whole_units": True}))
+    assert str(refused.value).count('Did you mean "wholeUnits"?') == 1
+
+
+def test_a_url_without_a_scheme_gets_the_remedy() -> None:
+    with pytest.raises(ValueError, match="Start it with http://"):
+        cartage.Client("localhost:1").submit(one_lane(1))
 
 
 def test_arrays_with_a_closed_lane_and_a_shortage(client: cartage.Client) -> None:

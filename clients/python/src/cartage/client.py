@@ -7,6 +7,7 @@ import time
 import uuid
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
@@ -71,6 +72,25 @@ class Client:
     def submit(self, request: Request, *, idempotency_key: str | None = None) -> str:
         """Returns the job's id once the service has stored it."""
         return self._submit("/v1/jobs", encode(request), "application/json", {}, idempotency_key)
+
+    def solve_file(
+        self,
+        path: str | os.PathLike[str],
+        options: Mapping[str, str | float | bool] | None = None,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float = math.inf,
+    ) -> Result:
+        """Solves a workbook, a CSV or any other file that the service reads.
+
+        The options are those for solving and for reading, under the API's names.
+        """
+        key = idempotency_key or str(uuid.uuid4())
+        file = Path(path)
+        query: dict[str, Any] = {"name": file.name, **(options or {})}
+        job_id = self._submit("/v1/jobs", file.read_bytes(), "application/octet-stream", query, key)
+        with _submitted_under(key):
+            return self.result(job_id, timeout=timeout)
 
     def result(self, job_id: str, *, timeout: float = math.inf) -> Result:
         """Waits for a job. Raises JobFailed if it has no result, or TimeoutError if it goes on."""
@@ -159,7 +179,7 @@ class Client:
             backoff.reset()
 
     def _submit(
-        self, path: str, body: bytes, media_type: str, query: dict[str, str], key: str | None
+        self, path: str, body: bytes, media_type: str, query: Mapping[str, Any], key: str | None
     ) -> str:
         key = key or str(uuid.uuid4())
         headers = {"Content-Type": media_type, "Idempotency-Key": key}

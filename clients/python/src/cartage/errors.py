@@ -36,8 +36,9 @@ class Refused(CartageError):
             return cls(response.status_code, response.reason_phrase, [])
 
     def __str__(self) -> str:
-        faults = "".join(f"\n  {fault.pointer}: {fault.detail}" for fault in self.faults)
-        return f"{self.status}: {self.detail}{faults}"
+        faults = (f"{pointer}: {detail}" if pointer else detail for pointer, detail in self.faults)
+        further = "".join(f"\n  {fault}" for fault in faults if fault != self.detail)
+        return f"{self.status}: {self.detail}{further}"
 
 
 class Unavailable(CartageError):

@@ -1,7 +1,7 @@
 """Results as frames. Columns have the names that the HTTP API gives those fields."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import pandas as pd
@@ -16,7 +16,13 @@ class Result:
     """What a job came to. `json` has every field of the reply."""
 
     job_id: str
-    json: dict[str, Any] = field(repr=False)
+    json: dict[str, Any]
+
+    def __repr__(self) -> str:
+        return (
+            f"Result(outcome={self.outcome!r}, total_cost={self.total_cost},"
+            f" shortfall={self.shortfall}, job_id={self.job_id!r})"
+        )
 
     @property
     def outcome(self) -> str:

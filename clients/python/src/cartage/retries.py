@@ -27,8 +27,10 @@ class Backoff:
 
     def after_break(self, error: httpx.TransportError, url: httpx.URL) -> None:
         """Waits for the next try, or raises if the patience is spent."""
-        if isinstance(error, (httpx.UnsupportedProtocol, httpx.LocalProtocolError)):
-            raise ValueError(f"The URL, a key or a header cannot be sent to {url}.") from None
+        if isinstance(error, httpx.UnsupportedProtocol):
+            raise ValueError(f"The URL is {url}. Start it with http:// or https://.") from None
+        if isinstance(error, httpx.LocalProtocolError):
+            raise ValueError(f"The key or a header cannot be sent to {url}.") from None
         self._wait(f"Cartage at {url} does not answer ({error!r}).", 0)
 
     def after_reply(self, response: httpx.Response) -> None:
