@@ -196,6 +196,13 @@ record InputFile(List<Path> paths, boolean isBatch) {
         parsed.warnings());
   }
 
+  void refuseSharedInput(InputFile whatIfs) {
+    if (whatIfs.isStandardInput() && paths.contains(whatIfs.path())) {
+      throw new CommandFailure(
+          ExitStatus.USAGE, "Standard input holds the problem or the what-ifs, not both.");
+    }
+  }
+
   /** All of a file that is no problem, and so is small. */
   byte[] bytes(Terminal terminal) {
     try (InputStream in = open(terminal)) {
@@ -214,23 +221,30 @@ record InputFile(List<Path> paths, boolean isBatch) {
   }
 
   static CommandFailure refused(String what, InputException refusal) {
+    // How the sheet was read explains nothing if only options for solving are at odds.
+    boolean wasRead =
+        refusal.faults().stream()
+            .allMatch(
+                fault -> fault.pointer().startsWith("/options/") && !isAboutCells(fault.detail()));
     return new CommandFailure(
         ExitStatus.BAD_INPUT,
         "Cannot use " + what + ".",
         Stream.concat(
                 refusal.faults().stream().map(InputFile::describe),
-                BlockText.afterFaults(refusal.blocks()).stream())
+                wasRead ? Stream.empty() : BlockText.afterFaults(refusal.blocks()).stream())
             .toList());
   }
 
   /** A fault in a spreadsheet names its cell, which says more than a pointer into JSON would. */
   static String describe(Fault fault) {
     String detail = withFlags(fault.detail());
-    return fault.pointer().isEmpty()
-            || !detail.equals(fault.detail())
-            || detail.matches("(?s)(Cell|Row|Sheet|Column) .*")
+    return fault.pointer().isEmpty() || !detail.equals(fault.detail()) || isAboutCells(detail)
         ? detail
         : fault.pointer() + ": " + detail;
+  }
+
+  private static boolean isAboutCells(String detail) {
+    return detail.matches("(?s)(Cell|Row|Sheet|Column) .*");
   }
 
   /** The words, with each option that they name as its flag. */

@@ -9,6 +9,7 @@ import cartage.problem.Request;
 import cartage.problem.result.Result;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.Supplier;
 
 /** Solves problems one after another in this process, into the lines of a batch's results. */
 final class LocalBatch {
@@ -16,10 +17,15 @@ final class LocalBatch {
 
   JsonNode solve(ParsedRequest parsed) {
     Request request = parsed.request();
+    return solve(parsed, () -> Engine.solve(request.instance(), request.options()));
+  }
+
+  JsonNode solve(ParsedRequest parsed, Supplier<Result> solver) {
+    Request request = parsed.request();
     ObjectNode line =
         Json.MAPPER.createObjectNode().put("index", solved++).put("name", request.name());
     try {
-      Result result = Engine.solve(request.instance(), request.options());
+      Result result = solver.get();
       byte[] document = ResultWriter.toBytes(request, result, parsed.warnings());
       JsonNode tree = JsonTree.of(document);
       line.put("status", "succeeded")

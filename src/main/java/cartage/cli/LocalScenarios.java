@@ -15,12 +15,17 @@ import cartage.problem.step.StepListener;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
-/**
- * Solves a problem and its scenarios in this process, into the summary that a service would give.
- */
+/** Solves a problem's scenarios in this process, and sums them up as a service would. */
 final class LocalScenarios {
+  /** Takes a changed request, and the way to solve it from the base's plan. */
+  interface WhatIfHandler {
+    void accept(int index, Request changed, Function<StepListener, Result> solve)
+        throws IOException;
+  }
+
   private final Request base;
   private final ScenariosBody body;
   private final Terminal terminal;
@@ -41,38 +46,44 @@ final class LocalScenarios {
     if (body.asksForSamples()) {
       scenarios.samples();
     } else {
-      scenarios.whatIfs();
+      forEachWhatIf(
+          base,
+          body,
+          (index, changed, solve) ->
+              scenarios.add(index, changed, () -> solve.apply(StepListener.NONE)));
     }
     return scenarios.summary.toBytes();
   }
 
   private void samples() throws IOException {
-    SampleSet samples = body.samples(base, solveBase());
+    SampleSet samples = body.samples(base, solveBase(base));
     for (int index = 0; index < samples.count(); index++) {
       Request draw = samples.request(index, () -> {});
       add(index, draw, () -> samples.sampler().solve(draw.instance(), StepListener.NONE));
     }
   }
 
-  private void whatIfs() throws IOException {
+  /** Throws {@link InputException} if any what-if is refused, before the first is handed on. */
+  static void forEachWhatIf(Request base, ScenariosBody body, WhatIfHandler handler)
+      throws IOException {
     BatchCursor checking = body.whatIfs(base);
     for (BatchItem item = checking.next(); item != null; item = checking.next()) {
       if (item instanceof BatchItem.Refused refused) {
         throw refused.refusal();
       }
     }
-    byte[] baseline = Engine.baseline(solveBase());
+    byte[] baseline = Engine.baseline(solveBase(base));
     BatchCursor items = body.whatIfs(base);
     for (BatchItem item = items.next(); item != null; item = items.next()) {
       Request changed = ((BatchItem.Valid) item).request();
-      add(
+      handler.accept(
           item.index(),
           changed,
-          () -> Engine.whatIf(changed.instance(), changed.options(), baseline, StepListener.NONE));
+          steps -> Engine.whatIf(changed.instance(), changed.options(), baseline, steps));
     }
   }
 
-  private Result solveBase() {
+  private static Result solveBase(Request base) {
     try {
       return Engine.solve(base.instance(), base.options());
     } catch (SolveException e) {

@@ -84,6 +84,9 @@ final class ScenariosCommand implements Callable<Integer> {
     checkUsage(parameters);
     InputFile problem = InputFile.joined(paths);
     InputFile changes = whatIfs == null ? null : new InputFile(whatIfs);
+    if (changes != null) {
+      problem.refuseSharedInput(changes);
+    }
     Output output =
         summaryFlags.resolve(
             terminal, changes == null ? List.of(problem) : List.of(problem, changes));
@@ -121,10 +124,7 @@ final class ScenariosCommand implements Callable<Integer> {
         isRemote() || !(detached || key.isGiven()),
         "--no-wait and --idempotency-key need a service. Add --url.");
     require(!(detached && summaryFlags.anyGiven()), "There is no summary to write with --no-wait.");
-    Path standardInput = Path.of("-");
-    require(
-        !(standardInput.equals(whatIfs) && paths.contains(standardInput)),
-        "Standard input holds the problem or the what-ifs, not both.");
+
     key.check();
   }
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class ManualTest {
   private static final String SHOWN_ADDRESS = "localhost:8080";
-  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)");
 
   /** A fenced block, and without consuming it, the JSON block that follows with no text between. */
   private static final Pattern BLOCK =
@@ -84,14 +86,35 @@ class ManualTest {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
     for (Path page : pages()) {
-      assertThat(
-              LINK.matcher(Files.readString(page))
-                  .results()
-                  .map(link -> page.resolveSibling(link.group(1))))
-          .allMatch(Files::exists);
+      assertThat(LINK.matcher(Files.readString(page)).results())
+          .allSatisfy(
+              link -> {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("a link in %s", page).exists();
+                if (link.group(2) != null) {
+                  assertThat(anchors(target))
+                      .as("a link from %s to %s", page, target)
+                      .contains(link.group(2));
+                }
+              });
     }
+  }
+
+  /** The headings of a page, as GitHub makes them into anchors. */
+  private static List<String> anchors(Path page) throws IOException {
+    return HEADING
+        .matcher(Files.readString(page))
+        .results()
+        .map(
+            heading ->
+                heading
+                    .group(1)
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\p{L}\\d -]", "")
+                    .replace(' ', '-'))
+        .toList();
   }
 
   private String run(String script) throws Exception {

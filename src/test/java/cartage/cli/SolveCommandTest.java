@@ -54,6 +54,14 @@ class SolveCommandTest {
   }
 
   @Test
+  void optionsAtOddsAreRefusedWithoutBlamingTheCells() {
+    Run run = Run.piping(",York,Supply\nLeeds,4,9\nDemand,2,\n", "solve", "-", "--start", "vogel");
+
+    assertThat(run.code()).isEqualTo(3);
+    assertThat(run.err()).contains("Set method to modi").doesNotContain("Read as");
+  }
+
+  @Test
   void aProblemWithNoPlanSaysWhyAndHasItsOwnExitCode() {
     Run run = Run.piping(SHORT, "solve", "-", "--shortage", "fail");
 

@@ -45,8 +45,15 @@ class TextTest {
                 S3              5   4   7   0 [1]*  6
                 S4              1   6   2   0       15
                 Left            7   9   18  0
+                Total so far: 0
 
             Step 3: Ship 5 from S1 to D1""");
+  }
+
+  @Test
+  void theTotalOfTheStartAndOfEachPivotIsShown() {
+    assertThat(Run.of("solve", SAMUEL, "--method=modi", "--start=north-west", "--steps").out())
+        .containsSubsequence("Total so far: 102\n", "Loop: ", "Total so far: 75\n");
   }
 
   @Test

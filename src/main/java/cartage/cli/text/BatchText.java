@@ -28,6 +28,7 @@ public final class BatchText {
             result.path("outcome").asText(line.path("status").asText()),
             profits ? "" : Text.of(result.path("totalCost")),
             Text.of(result.path(profits ? "totalCost" : "profit")),
+            Text.of(result.at("/change/totalCost")),
             unmet.signum() == 0 ? "" : Text.number(unmet),
             Text.of(result.path("gap")),
             ResultText.gapPercent(result),
@@ -66,8 +67,8 @@ public final class BatchText {
     printShortage(withShortage, rows.size(), out);
     var table =
         new TextTable(
-            4, "#", "Name", "Method", "Outcome", "Cost", "Profit", "Unmet", "Gap", "Gap %", "Steps",
-            "ms", "Notes");
+            4, "#", "Name", "Method", "Outcome", "Cost", "Profit", "Change", "Unmet", "Gap",
+            "Gap %", "Steps", "ms", "Notes");
     // A name that every row has, as in a comparison, tells them apart no better than none.
     boolean oneName =
         rows.size() > 1 && rows.stream().map(row -> row.get(0)).distinct().count() == 1;

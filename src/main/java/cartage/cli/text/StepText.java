@@ -130,6 +130,9 @@ public final class StepText {
             });
     grid.addMargin("Left", tableau.path("supplyLeft"), tableau.path("demandLeft"));
     grid.print(out);
+    if (step.hasNonNull("cost")) {
+      out.println(INDENT + "Total so far: " + Text.of(step.path("cost")));
+    }
   }
 
   /** {@code reducedCosts} is "Reduced costs". */
