@@ -54,3 +54,12 @@ interface Gazetteer {
 }
 
 type BatchTotals = { replanned: number[]; basePlan: number[] };
+
+type Verdict = { standing: 'chosen' | 'tied' | 'worse' | 'barred'; reason: string };
+
+type Question = NonNullable<Api.Step['tableau']> & {
+  prompt: string;
+  sources: string[];
+  destinations: string[];
+  verdicts: (Verdict | null)[][];
+};

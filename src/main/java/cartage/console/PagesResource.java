@@ -16,6 +16,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse.StatusCode;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** The console's pages. */
@@ -105,6 +106,21 @@ public final class PagesResource {
                   "id", batch.id(),
                   "name", BATCH_NAMES.getOrDefault(batch.kind(), "Batch"),
                   "comparison", batch.kind().equals("comparison")));
+        });
+  }
+
+  @GET
+  @Path("console/manual/{name:[a-z-]+}")
+  public Response manual(@RestPath String name) {
+    return pages.show(
+        () -> {
+          Manual.ManualPage page =
+              Manual.page(name)
+                  .orElseThrow(
+                      () ->
+                          new HttpProblem(
+                              StatusCode.NOT_FOUND, "The manual has no page " + name + "."));
+          return new View("manual", Map.of("title", page.title(), "html", page.html()));
         });
   }
 

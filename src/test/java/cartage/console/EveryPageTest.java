@@ -93,6 +93,7 @@ class EveryPageTest extends BrowserTestBase {
     pages.put(job, "#content:has(.band) #prices");
     pages.put(job + "/compare?with=" + Client.idOf(job), "#content:has(.band) #summary");
     pages.put(job + "/steps", "#content:has(#cost-chart .picture) .tableau");
+    pages.put(job + "/steps?step=2&practice", "#step:has(.pick) .tableau");
     pages.put(job + "/problem", "#problem");
     pages.put("/?job=" + Client.idOf(job), "#preview");
     pages.put("/console/edit?job=" + Client.idOf(job), "#grid");

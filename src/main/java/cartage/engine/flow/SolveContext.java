@@ -102,6 +102,13 @@ public final class SolveContext {
     }
   }
 
+  /** Tells an {@link Examiner} of the choice that the next step makes. */
+  public void ask(Supplier<Question> question) {
+    if (!silent && run.listener instanceof Examiner examiner) {
+      examiner.onQuestion(question);
+    }
+  }
+
   private Scope scopeOf(Supplier<Step> step) {
     if (stageOf == null || detail() == Detail.NONE) {
       return scope;

@@ -64,20 +64,37 @@ final class ReferenceRules {
     reduce(dummy);
   }
 
+  /** For each shipment, the cells that the method allows before any tie is broken. */
+  static List<List<At>> ties(ReferenceTable table, Method method) {
+    ReferenceRules rules = new ReferenceRules(table, method);
+    rules.prepare();
+    List<List<At>> ties = new ArrayList<>();
+    while (!table.cells().isEmpty()) {
+      ties.add(rules.allowed());
+      table.ship(rules.choose());
+    }
+    return ties;
+  }
+
   private At choose() {
+    return method == Method.RUSSELL
+        ? highest(lowest(allowed(), table::cost), this::largerAmount).get(0)
+        : cheapest(allowed());
+  }
+
+  private List<At> allowed() {
     List<At> cells = table.cells();
     return switch (method) {
-      case NORTH_WEST -> cells.get(0);
-      case ROW_MINIMA -> cheapest(table.cells(cells.get(0).rowLine()));
+      case NORTH_WEST -> cells.subList(0, 1);
+      case ROW_MINIMA -> lowest(table.cells(cells.get(0).rowLine()), table::cost);
       case COLUMN_MINIMA ->
-          cheapest(
-              table.cells(
-                  Collections.min(cells, Comparator.comparingInt(At::column)).columnLine()));
-      case LEAST_COST, TOTAL_OPPORTUNITY -> cheapest(cells);
-      case RUSSELL ->
-          highest(lowest(lowest(cells, this::difference), table::cost), this::largerAmount).get(0);
-      case ASM -> cheapest(highest(lowest(zeros(), this::otherZeros), this::lineSums));
-      case ZERO_SUFFIX -> cheapest(highest(zeros(), this::suffix));
+          lowest(
+              table.cells(Collections.min(cells, Comparator.comparingInt(At::column)).columnLine()),
+              table::cost);
+      case LEAST_COST, TOTAL_OPPORTUNITY -> lowest(cells, table::cost);
+      case RUSSELL -> lowest(cells, this::difference);
+      case ASM -> highest(lowest(zeros(), this::otherZeros), this::lineSums);
+      case ZERO_SUFFIX -> highest(zeros(), this::suffix);
       default -> vogel();
     };
   }
@@ -87,16 +104,18 @@ final class ReferenceRules {
     return highest(lowest(cells, table::cost), table::shipment).get(0);
   }
 
-  private At vogel() {
+  private List<At> vogel() {
     List<Line> lines =
         Stream.concat(table.lines(true).stream(), table.lines(false).stream())
             .filter(line -> penalty(line) != null)
             .toList();
     List<Line> largest = highest(lines, this::penalty);
-    return cheapest(
-        table.cells().stream()
-            .filter(cell -> lines.isEmpty() || largest.stream().anyMatch(line -> line.has(cell)))
-            .toList());
+    if (lines.isEmpty()) {
+      return lowest(table.cells(), table::cost);
+    }
+    List<At> cheapest =
+        largest.stream().flatMap(line -> lowest(table.cells(line), table::cost).stream()).toList();
+    return table.cells().stream().filter(cheapest::contains).toList();
   }
 
   private Rational penalty(Line line) {

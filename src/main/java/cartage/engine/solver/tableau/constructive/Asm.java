@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.constructive;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.table.CellSet;
 import cartage.engine.solver.tableau.table.MutableTableau;
 import cartage.engine.solver.tableau.table.StepRecorder;
@@ -113,16 +114,14 @@ final class Asm implements SelectionRule {
         column -> {
           if (otherZeros(row, column) == fewest
               && sums.ceiling(row) + sums.ceiling(column) >= sumLowerBound) {
-            best =
-                new Candidate(
-                        row,
-                        column,
-                        null,
-                        sum(row, column).negate(),
-                        tableau.maxShipment(row, column).value())
-                    .min(best);
+            best = candidate(row, column).min(best);
           }
         });
+  }
+
+  private Candidate candidate(int row, int column) {
+    return new Candidate(
+        row, column, null, sum(row, column).negate(), tableau.maxShipment(row, column).value());
   }
 
   private int otherZeros(int row, int column) {
@@ -152,5 +151,26 @@ final class Asm implements SelectionRule {
     return () ->
         "its zero has the fewest others in its row and column, %s, and among such zeros the highest sum of row and column, %s"
             .formatted(others, choice.cost().negate().times(unit));
+  }
+
+  @Override
+  public Verdict judge(int row, int column, Candidate choice) {
+    if (!zeros.has(row, column)) {
+      return reduced.costs().notZero(row, column);
+    }
+    if (otherZeros(row, column) > fewest) {
+      return Verdict.worse(
+          "The other zeros in its row and column number %s, and the fewest that any zero has is %s.",
+          otherZeros(row, column), fewest);
+    }
+    Rational unit = table.unit();
+    Candidate own = candidate(row, column);
+    String alike =
+        "No zero has fewer others in line than its %s. Its row and column sum to %s"
+            .formatted(fewest, sum(row, column).times(unit));
+    return own.cost().equals(choice.cost())
+        ? own.tiedWith(choice, alike + ", and no such zero's sum higher", unit)
+        : Verdict.worse(
+            "%s, but another such zero's sum to %s.", alike, choice.cost().negate().times(unit));
   }
 }

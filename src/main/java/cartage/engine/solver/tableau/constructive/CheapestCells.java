@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.constructive;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.costs.ReducedCosts;
 import cartage.engine.solver.tableau.costs.SortedLines;
 import cartage.engine.solver.tableau.table.MutableTableau;
@@ -50,6 +51,23 @@ final class CheapestCells {
     }
     return new Candidate(
         line, tableau.grid().across(line, best), score, costs.at(line, best), largest);
+  }
+
+  /** Any cell that is left, as a candidate of one of its lines. */
+  Candidate at(int line, int other, @Nullable Rational score) {
+    return new Candidate(
+        line, other, score, costs.of(line, other), tableau.maxShipment(line, other).value());
+  }
+
+  /** The verdict on a cell, where the choice is the cheapest of some, such as "cell left". */
+  Verdict judge(int row, int column, Candidate choice, String among) {
+    Candidate own = at(row, column, null);
+    Rational least = choice.cost().times(costs.unit());
+    return own.cost().equals(choice.cost())
+        ? own.tiedWith(choice, "No %s is cheaper than its %s".formatted(among, least), costs.unit())
+        : Verdict.worse(
+            "This cell is at %s, and the cheapest %s is at %s.",
+            own.cost().times(costs.unit()), among, least);
   }
 
   private Rational shipment(int line, int position) {

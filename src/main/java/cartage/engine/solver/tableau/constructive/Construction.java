@@ -18,6 +18,8 @@ public final class Construction {
     for (Candidate choice = rule.choose(); choice != null; choice = rule.choose()) {
       int row = choice.row();
       int column = choice.column();
+      Candidate chosen = choice;
+      tableau.askForShipment(row, column, (i, j) -> rule.judge(i, j, chosen));
       StepRecorder recorder = tableau.beginStep(StepKind.ALLOCATE);
       tableau.allocate(
           row, column, tableau.maxShipment(row, column), recorder, rule.explain(choice, recorder));

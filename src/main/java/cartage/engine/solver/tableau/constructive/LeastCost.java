@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.constructive;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.costs.ReducedCosts;
 import cartage.engine.solver.tableau.table.MutableTableau;
 import cartage.engine.solver.tableau.table.StepRecorder;
@@ -12,12 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class LeastCost implements SelectionRule {
   private final MutableTableau tableau;
   private final ReducedCosts costs;
+  private final CheapestCells cheapest;
   private final CandidateQueue queue;
 
   LeastCost(MutableTableau tableau, ReducedCosts costs) {
     this.tableau = tableau;
     this.costs = costs;
-    CheapestCells cheapest = new CheapestCells(tableau, costs);
+    cheapest = new CheapestCells(tableau, costs);
     queue = new CandidateQueue(tableau, tableau.table()::isShort, line -> cheapest.of(line, null));
   }
 
@@ -31,5 +33,10 @@ final class LeastCost implements SelectionRule {
     recorder.cells(Working.Figure.WORKING_COSTS, () -> costs.snapshot(tableau.cellsLeft()));
     Rational unit = costs.unit();
     return () -> "it is the cheapest cell left, at " + choice.cost().times(unit);
+  }
+
+  @Override
+  public Verdict judge(int row, int column, Candidate choice) {
+    return cheapest.judge(row, column, choice, "cell left");
   }
 }

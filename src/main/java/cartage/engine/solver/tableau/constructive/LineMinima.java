@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.constructive;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.costs.ReducedCosts;
 import cartage.engine.solver.tableau.table.MutableTableau;
 import cartage.engine.solver.tableau.table.StepRecorder;
@@ -46,5 +47,13 @@ final class LineMinima implements SelectionRule {
     return () ->
         "it is the cheapest cell left in %s, at %s"
             .formatted(table.title(choice.line()), choice.cost().times(table.unit()));
+  }
+
+  @Override
+  public Verdict judge(int row, int column, Candidate choice) {
+    String first = tableau.table().title(choice.line());
+    return row == choice.line() || column == choice.line()
+        ? cheapest.judge(row, column, choice, "cell left in " + first)
+        : Verdict.worse("It has to wait for %s, which comes first and is not used up.", first);
   }
 }

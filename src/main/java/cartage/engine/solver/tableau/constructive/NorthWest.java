@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.constructive;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.table.CostGrid;
 import cartage.engine.solver.tableau.table.MutableTableau;
 import cartage.engine.solver.tableau.table.StepRecorder;
@@ -33,5 +34,14 @@ final class NorthWest implements SelectionRule {
   @Override
   public Supplier<String> explain(Candidate choice, StepRecorder recorder) {
     return () -> "it is the first cell left";
+  }
+
+  @Override
+  public Verdict judge(int row, int column, Candidate choice) {
+    return row == choice.row()
+        ? Verdict.worse("A cell to its left can still take a shipment, whatever that costs.")
+        : Verdict.worse(
+            "It has to wait for %s, which is above it and has supply left.",
+            tableau.table().title(choice.row()));
   }
 }

@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.constructive;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.costs.CostliestCells;
 import cartage.engine.solver.tableau.costs.ReducedCosts;
 import cartage.engine.solver.tableau.table.CostGrid;
@@ -114,5 +115,26 @@ final class Russell implements SelectionRule {
                 rowMaximum.times(unit),
                 columnMaximum.times(unit),
                 Objects.requireNonNull(choice.score()).times(unit));
+  }
+
+  @Override
+  public Verdict judge(int row, int column, Candidate choice) {
+    Rational unit = costs.unit();
+    Rational difference = differences.of(row, column);
+    Rational lowest = Objects.requireNonNull(choice.score());
+    Rational cost = costs.of(row, column);
+    String sum =
+        "Its cost of %s, less its row's maximum of %s and its column's of %s, is %s"
+            .formatted(
+                cost.times(unit),
+                differences.price(row).times(unit),
+                differences.price(column).times(unit),
+                difference.times(unit));
+    if (!difference.equals(lowest)) {
+      return Verdict.worse("%s. The lowest difference is %s.", sum, lowest.times(unit));
+    }
+    Rational left = tableau.left(row).value().max(tableau.left(column).value());
+    return new Candidate(row, column, difference, cost, left)
+        .tiedWith(choice, sum + ", and none is lower", unit, "supply or demand left");
   }
 }

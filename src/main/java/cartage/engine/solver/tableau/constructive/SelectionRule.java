@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.constructive;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.table.StepRecorder;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ interface SelectionRule {
    * rule.
    */
   Supplier<String> explain(Candidate choice, StepRecorder recorder);
+
+  /** Why another cell that is left was not the choice. */
+  Verdict judge(int row, int column, Candidate choice);
 
   /**
    * Updates the rule after a shipment, which has struck out the row, the column, or just the cell.

@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.constructive;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.costs.ReducedCosts;
 import cartage.engine.solver.tableau.costs.SortedLines;
 import cartage.engine.solver.tableau.table.MutableTableau;
@@ -7,6 +8,7 @@ import cartage.engine.solver.tableau.table.StepRecorder;
 import cartage.engine.solver.tableau.table.Table;
 import cartage.number.Rational;
 import cartage.problem.step.Working;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -163,5 +165,41 @@ final class Vogel implements SelectionRule {
         "%s has the largest penalty, %s, and this is its cheapest cell, at %s"
             .formatted(
                 table.title(choice.line()), score.negate().times(unit), choice.cost().times(unit));
+  }
+
+  @Override
+  public Verdict judge(int row, int column, Candidate choice) {
+    Rational score = choice.score();
+    if (score == null) {
+      return cheapest.judge(row, column, choice, "cell left");
+    }
+    Rational unit = costs.unit();
+    Rational largest = score.negate().times(unit);
+    Verdict worse = null;
+    for (int line : new int[] {row, column}) {
+      Candidate best = Objects.requireNonNull(candidate(line));
+      if (score.equals(best.score())) {
+        Candidate own = cheapest.at(line, line == row ? column : row, score);
+        String penalty =
+            "The penalty of %s, %s, is the largest".formatted(table.title(line), largest);
+        if (own.cost().equals(best.cost())) {
+          return own.tiedWith(choice, penalty + ", and no cell of it is cheaper", unit);
+        }
+        worse =
+            Verdict.worse(
+                "%s. But this cell is at %s, and the cheapest there is at %s.",
+                penalty, own.cost().times(unit), best.cost().times(unit));
+      }
+    }
+    return worse != null
+        ? worse
+        : Verdict.worse(
+            "Its row has %s and its column %s, while the largest penalty is %s.",
+            penaltyInWords(row), penaltyInWords(column), largest);
+  }
+
+  private String penaltyInWords(int line) {
+    Rational penalty = shownPenalty(line);
+    return penalty == null ? "no penalty" : "a penalty of " + penalty;
   }
 }

@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.constructive;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.costs.ReducedTable;
 import cartage.engine.solver.tableau.table.CellSet;
 import cartage.engine.solver.tableau.table.MutableTableau;
@@ -143,5 +144,18 @@ final class ZeroSuffix implements SelectionRule {
     reduced.show(
         recorder, Working.Figure.SUFFIXES, (row, column) -> suffix(row, column).times(shown));
     return () -> "its zero has the highest suffix, " + choice.cost().negate().times(shown);
+  }
+
+  @Override
+  public Verdict judge(int row, int column, Candidate choice) {
+    if (!reduced.zeros().has(row, column)) {
+      return reduced.costs().notZero(row, column);
+    }
+    Candidate own = candidate(row, column);
+    String suffix =
+        "Its suffix, the mean of its positive neighbours, is " + own.cost().negate().times(unit);
+    return own.cost().equals(choice.cost())
+        ? own.tiedWith(choice, suffix + ", and none is higher", unit)
+        : Verdict.worse("%s. The highest is %s.", suffix, choice.cost().negate().times(unit));
   }
 }

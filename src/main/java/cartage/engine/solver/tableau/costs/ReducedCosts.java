@@ -1,6 +1,7 @@
 package cartage.engine.solver.tableau.costs;
 
 import cartage.engine.flow.SolveStopped;
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.table.CellFunction;
 import cartage.engine.solver.tableau.table.CellPredicate;
 import cartage.engine.solver.tableau.table.CostGrid;
@@ -225,5 +226,12 @@ public final class ReducedCosts {
     ReducedCosts copy = new ReducedCosts(grid);
     Arrays.setAll(copy.prices, this::price);
     return (row, column) -> shown.test(row, column) ? copy.of(row, column).times(unit) : null;
+  }
+
+  /** The verdict on a cell that is no zero, by a method that ships only through zeros. */
+  public Verdict notZero(int row, int column) {
+    return Verdict.worse(
+        "Its reduced cost is %s, and the method ships only through zeros.",
+        of(row, column).times(unit));
   }
 }

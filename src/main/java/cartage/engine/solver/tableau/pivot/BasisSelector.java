@@ -1,11 +1,13 @@
 package cartage.engine.solver.tableau.pivot;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.costs.ReducedCosts;
 import cartage.engine.solver.tableau.costs.ScoredCell;
 import cartage.engine.solver.tableau.table.CellFlow;
 import cartage.engine.solver.tableau.table.CostGrid;
 import cartage.engine.solver.tableau.table.MutableTableau;
 import cartage.engine.solver.tableau.table.Table;
+import cartage.number.Rational;
 import cartage.problem.step.StepKind;
 import java.util.HashMap;
 import java.util.Map;
@@ -78,6 +80,11 @@ public final class BasisSelector {
   }
 
   private void add(ScoredCell scored) {
+    tableau.ask(
+        "The plan is degenerate. Which cell joins the basis?",
+        scored.row(),
+        scored.column(),
+        (row, column) -> judge(tableau.flow(row, column), scored));
     CellFlow flow = tableau.flow(scored.row(), scored.column());
     tableau.setBasic(flow, true);
     Table table = tableau.table();
@@ -89,6 +96,27 @@ public final class BasisSelector {
             () ->
                 "The plan is degenerate, so %s joins the basis %s: it is the cheapest cell that closes no loop."
                     .formatted(table.cell(scored.row(), scored.column()), state));
+  }
+
+  private Verdict judge(CellFlow cell, ScoredCell choice) {
+    if (cell.isBasic()) {
+      return Verdict.barred("This cell is in the basis already.");
+    }
+    // This selector's own groups already count the cells that are still to be added.
+    BasisSelector soFar = new BasisSelector(tableau);
+    tableau.flows().stream()
+        .filter(CellFlow::isBasic)
+        .forEach(flow -> soFar.join(flow.row(), flow.column()));
+    if (!soFar.join(cell.row(), cell.column())) {
+      return Verdict.barred("It would close a loop with cells of the basis.");
+    }
+    Rational unit = tableau.table().unit();
+    return cell.cost().equals(choice.value())
+        ? Verdict.tied(
+            "It closes no loop, and no such cell is cheaper. The tie goes to the first in reading order.")
+        : Verdict.worse(
+            "It closes no loop, so it would make a basis. But it costs %s, and the rule takes the cheapest such cell, at %s.",
+            cell.cost().times(unit), choice.value().times(unit));
   }
 
   private boolean join(int row, int column) {

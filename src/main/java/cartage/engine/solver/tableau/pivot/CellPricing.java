@@ -1,6 +1,7 @@
 package cartage.engine.solver.tableau.pivot;
 
 import cartage.engine.solver.tableau.costs.ScoredCell;
+import cartage.engine.solver.tableau.table.CellFlow;
 import cartage.engine.solver.tableau.table.StepRecorder;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ interface CellPricing {
 
   /** Records what was looked at. */
   void explain(StepRecorder recorder);
+
+  /** How the method prices a cell outside the basis, as a sentence without its full stop. */
+  String working(CellFlow cell);
 
   /** Updates any cached state after a pivot. */
   default void pivoted(PivotLoop loop, TableauBasis.Repricing repricing) {}

@@ -8,6 +8,7 @@ import cartage.engine.solver.tableau.table.CellFlow;
 import cartage.engine.solver.tableau.table.StepRecorder;
 import cartage.engine.solver.tableau.table.Table;
 import cartage.fuzzy.FuzzyArray;
+import cartage.number.Rational;
 import cartage.problem.step.Working;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -67,5 +68,16 @@ final class Multipliers implements CellPricing {
     if (fuzzyCosts != null && recorder.isFull()) {
       recorder.with(new FuzzyMultipliers(basis, fuzzyCosts)::working);
     }
+  }
+
+  @Override
+  public String working(CellFlow cell) {
+    Rational unit = costs.unit();
+    return "Its cost of %s, less its row's price of %s and its column's of %s, is %s"
+        .formatted(
+            cell.cost().times(unit),
+            costs.price(cell.row()).times(unit),
+            costs.price(cell.column()).times(unit),
+            costs.of(cell.row(), cell.column()).times(unit));
   }
 }

@@ -13,6 +13,7 @@ import cartage.problem.step.Working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -70,5 +71,18 @@ final class SteppingStones implements CellPricing {
           });
       recorder.with(() -> new Working.Loops(loops.stream().map(Supplier::get).toList()));
     }
+  }
+
+  @Override
+  public String working(CellFlow cell) {
+    Rational unit = tableau.table().unit();
+    PivotLoop loop = basis.tree().loop(cell, !cell.isFull());
+    StringJoiner terms = new StringJoiner(" ");
+    for (int k = 0; k < loop.cells().size(); k++) {
+      Rational cost = loop.cells().get(k).cost().times(unit);
+      terms.add((loop.gains(k) ? "+" : "-") + (cost.signum() < 0 ? "(" + cost + ")" : cost));
+    }
+    return "A unit round its loop changes the cost by %s = %s"
+        .formatted(terms, loop.unitChange().times(unit));
   }
 }

@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.pivot;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.costs.ReducedCosts;
 import cartage.engine.solver.tableau.costs.ScoredCell;
 import cartage.engine.solver.tableau.table.Amount;
@@ -62,6 +63,12 @@ public final class TransportationSimplex {
 
   private ReducedCosts improve(CellPricing pricing) {
     for (ScoredCell scored = entering(pricing); scored != null; scored = entering(pricing)) {
+      ScoredCell choice = scored;
+      tableau.ask(
+          "Which cell enters the basis?",
+          choice.row(),
+          choice.column(),
+          (row, column) -> judge(tableau.flow(row, column), choice, pricing));
       StepRecorder recorder = tableau.beginStep(StepKind.PIVOT);
       pricing.explain(recorder);
       CellFlow flow = tableau.flow(scored.row(), scored.column());
@@ -84,6 +91,30 @@ public final class TransportationSimplex {
 
   private @Nullable ScoredCell entering(CellPricing pricing) {
     return guard.isCycling() ? basis.firstImproving() : pricing.entering();
+  }
+
+  private Verdict judge(CellFlow cell, ScoredCell choice, CellPricing pricing) {
+    if (cell.isBasic()) {
+      return Verdict.barred("This cell is in the basis already.");
+    }
+    Rational reducedCost = basis.costs().of(cell.row(), cell.column());
+    Rational saving = cell.isFull() ? reducedCost : reducedCost.negate();
+    String working =
+        (cell.isFull() ? "This lane is full, so it can only lose. " : "") + pricing.working(cell);
+    if (saving.signum() <= 0) {
+      return Verdict.worse("%s, so it saves nothing.", working);
+    }
+    String saves = "%s, so it saves %s a unit".formatted(working, saving.times(table.unit()));
+    if (guard.isCycling()) {
+      return Verdict.worse(
+          "%s. But a basis has come back, so Bland's rule takes the first cell that saves anything.",
+          saves);
+    }
+    Rational most = choice.value().negate();
+    return saving.equals(most)
+        ? Verdict.tied(
+            "%s, and no cell saves more. The tie goes to the first in reading order.", saves)
+        : Verdict.worse("%s. Another cell saves %s.", saves, most.times(table.unit()));
   }
 
   private TableauBasis.Repricing pivot(PivotLoop loop, StepRecorder recorder, String why) {

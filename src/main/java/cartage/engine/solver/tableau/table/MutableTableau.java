@@ -1,6 +1,8 @@
 package cartage.engine.solver.tableau.table;
 
+import cartage.engine.flow.Question;
 import cartage.engine.flow.SolveContext;
+import cartage.engine.flow.Verdict;
 import cartage.number.Rational;
 import cartage.problem.step.StepKind;
 import java.util.ArrayList;
@@ -52,6 +54,37 @@ public final class MutableTableau {
   /** Begins the next step of the history. */
   public StepRecorder beginStep(StepKind kind) {
     return new StepRecorder(this, kind, context);
+  }
+
+  /**
+   * Poses the choice of a cell that the next step makes. As a rule nobody asks, and no other cell
+   * is judged.
+   */
+  public void ask(String prompt, int row, int column, CellFunction<Verdict> others) {
+    context.ask(
+        () -> {
+          CellFunction<Verdict> verdicts =
+              (i, j) -> i == row && j == column ? Verdict.CHOSEN : others.at(i, j);
+          return new Question(
+              prompt, table.headings(), new TableauSnapshot(this).working(), verdicts.rows(grid));
+        });
+  }
+
+  /** Poses the choice of the next cell to ship through, where only those left need judging. */
+  public void askForShipment(int row, int column, CellFunction<Verdict> othersLeft) {
+    ask(
+        "Which cell is shipped through next?",
+        row,
+        column,
+        (i, j) -> {
+          if (!active[i] || !active[j]) {
+            return Verdict.barred(
+                "Nothing is left in %s, so it is struck out.", table.title(active[i] ? j : i));
+          }
+          return full.has(i, j)
+              ? Verdict.barred("This lane is at its capacity.")
+              : othersLeft.at(i, j);
+        });
   }
 
   public Amount left(int line) {

@@ -4,7 +4,6 @@ import cartage.engine.flow.SolveContext;
 import cartage.engine.flow.SolveStopped;
 import cartage.fuzzy.Trapezoid;
 import cartage.number.Rational;
-import cartage.problem.Place;
 import cartage.problem.step.Cell;
 import cartage.problem.step.Detail;
 import cartage.problem.step.Step;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -154,16 +152,11 @@ public final class StepRecorder {
     public Step get() {
       List<Working> shown = new ArrayList<>();
       if (headed) {
-        shown.add(
-            new Working.Headings(places(0, table.rows()), places(table.rows(), table.lines())));
+        shown.add(table.headings());
       }
       workings.forEach(working -> shown.add(working.get()));
       Cell lane = row == Table.NONE ? null : table.cell(row, column);
       return new Step(kind, description.get(), lane, quantity, cost.times(table.unit()), shown);
-    }
-
-    private List<Place> places(int from, int to) {
-      return IntStream.range(from, to).mapToObj(table::place).toList();
     }
   }
 }

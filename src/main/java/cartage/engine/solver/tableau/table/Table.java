@@ -5,10 +5,12 @@ import cartage.number.Rational;
 import cartage.problem.Lanes;
 import cartage.problem.Place;
 import cartage.problem.step.Cell;
+import cartage.problem.step.Working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +124,11 @@ public final class Table {
       return new Place(index, dummyName);
     }
     return (isRow(line) ? network.sources() : network.destinations()).get(index);
+  }
+
+  Working.Headings headings() {
+    List<Place> places = IntStream.range(0, lines()).mapToObj(this::place).toList();
+    return new Working.Headings(places.subList(0, rows), places.subList(rows, lines()));
   }
 
   /** The line as a sentence names it, such as "row Leeds". */

@@ -25,7 +25,7 @@ final class TableauSnapshot {
             .toList();
   }
 
-  Working working() {
+  Working.Tableau working() {
     Table table = grid.table();
     Rational[][] quantities = new Rational[table.rows()][table.lines() - table.rows()];
     carried.forEach(cell -> quantities[cell.row()][cell.column() - table.rows()] = cell.quantity());

@@ -1,5 +1,6 @@
 package cartage.engine.solver.tableau.zeropoint;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.costs.LowestCell;
 import cartage.engine.solver.tableau.costs.ReducedCosts;
 import cartage.engine.solver.tableau.costs.ReducedTable;
@@ -14,6 +15,7 @@ import cartage.engine.solver.tableau.table.StepRecorder;
 import cartage.engine.solver.tableau.table.StepWording;
 import cartage.engine.solver.tableau.table.Table;
 import cartage.engine.solver.tableau.table.WorkMeter;
+import cartage.number.Rational;
 import cartage.problem.step.StepKind;
 import cartage.problem.step.Working;
 import java.util.ArrayList;
@@ -134,6 +136,12 @@ public final class ZeroPoint {
       throw new IllegalArgumentException("The lanes cannot carry all that the sources must send.");
     }
 
+    ScoredCell choice = smallest;
+    tableau.ask(
+        "By which cell is the table revised?",
+        choice.row(),
+        choice.column(),
+        (row, column) -> judge(row, column, choice));
     int[] reached = IntStream.range(0, table.lines()).filter(paths::reaches).toArray();
     costs.shiftPrices(reached, smallest.value());
     Arrays.stream(reached).forEach(this::dropZerosLeaving);
@@ -145,6 +153,25 @@ public final class ZeroPoint {
         table,
         smallest,
         isCovered(smallest.row()));
+  }
+
+  private Verdict judge(int row, int column, ScoredCell smallest) {
+    boolean full = trial.full().has(row, column);
+    boolean rises = full && isCovered(row) && isCovered(column);
+    if (!rises && (isCovered(row) || isCovered(column))) {
+      return Verdict.barred(
+          "It is covered by the line through %s.", table.title(isCovered(row) ? row : column));
+    }
+    if (!rises && full) {
+      return Verdict.barred("This lane is counted as full, so it may fall below zero.");
+    }
+    Rational gap = (rises ? costs.of(row, column).negate() : costs.of(row, column));
+    String own =
+        (rises ? "It is full, covered twice, and %s below zero" : "It is uncovered, at %s")
+            .formatted(gap.times(table.unit()));
+    return gap.equals(smallest.value())
+        ? Verdict.tied("%s, and none is smaller. Either cell gives the same revision.", own)
+        : Verdict.worse("%s, and the smallest is %s.", own, smallest.value().times(table.unit()));
   }
 
   /** These rise with a revision, and must not pass zero while they are full. */

@@ -2,15 +2,16 @@
 import { id, showJob, solveAgain } from '../job/frame.js';
 import { call } from '../lib/api.js';
 import { byId, fill, h } from '../lib/dom.js';
-import { fuzzy, number } from '../lib/numbers.js';
-import { card, empty, rows, scroller } from '../lib/parts.js';
-import { attempt } from '../lib/trouble.js';
-import { inWords, laneName } from '../lib/words.js';
-import { isWhole } from '../problem/outline.js';
-import { boardAt } from './board.js';
+import { number } from '../lib/numbers.js';
+import { card, empty, legend, scroller } from '../lib/parts.js';
+import { attempt, report } from '../lib/trouble.js';
+import { isWhole, wholeTable } from '../problem/outline.js';
 import { costChart } from './cost-chart.js';
 import { History } from './history.js';
-import { tableau } from './tableau.js';
+import { methodLines } from './method.js';
+import { isChoice, pose, questionOf } from './practice.js';
+import { layOut } from './printout.js';
+import { facts, pictureAt, scope } from './story.js';
 
 /** @type {Record<string, [string, string, () => number]>} */
 const MOVES = {
@@ -24,19 +25,34 @@ const log = new History(id);
 const slider = h('input', { type: 'range', min: 0, 'aria-label': 'Step' });
 slider.addEventListener('input', () => go(slider.valueAsNumber));
 const table = scroller('Tableau');
-const parts = Object.fromEntries(['position', 'story', 'key', 'cost-chart'].map((name) => [name, h('div', { id: name })]));
+const parts = Object.fromEntries(['position', 'story', 'reply', 'help', 'key', 'practice', 'cost-chart']
+  .map((name) => [name, h('div', { id: name })]));
 const more = h('div.actions');
 const keepAll = () => solveAgain('Solve again, keeping every step', { history: 'full' }, '/steps');
-let asked = Number(new URLSearchParams(location.search).get('step'));
+const query = new URLSearchParams(location.search);
+/** Whether each step that was put as a question was answered at the first try, by its index. @type {Map<number, boolean>} */
+const answers = new Map();
+let asked = Number(query.get('step'));
+let asking = new AbortController();
+let practising = query.has('practice');
 let position = 0;
 /** @type {ReturnType<typeof costChart> | undefined} */
 let chart;
 let addressTimer = 0;
 
-await showJob();
+const job = await showJob();
 /** @type {Outline | null} */
 const outline = await call(`/console/outlines/${id}`);
+const method = await methodLines(job.method ?? '', outline?.options.start);
 await log.extend(grown);
+const firstChoice = log.steps.find(isChoice);
+if (firstChoice && await questionOf(id, firstChoice)) {
+  fill(parts.practice, practiceSwitch());
+} else {
+  practising = false;
+  fill(parts.practice, job.method === 'network-simplex' && wholeTable(outline)
+    && solveAgain('Solve by a textbook method', { method: 'modi', history: 'full' }, '/steps'));
+}
 
 function grown() {
   const { steps } = log;
@@ -68,18 +84,34 @@ function lay() {
   const buttons = Object.values(MOVES).map(([label, symbol, target]) =>
     h('button', { 'aria-label': label, title: label, onclick: () => go(target()) }, symbol));
   const keys = h('span.hint', 'Keys ', h('kbd', '←'), ' ', h('kbd', '→'));
+  const printed = h('section.card.printed', { 'aria-label': 'Every step' });
   parts.story.ariaLive = 'polite';
+  parts.reply.ariaLive = 'polite';
   fill(byId('content'),
-    h('section.card', { 'aria-label': 'Step' }, h('div.stepper', buttons, slider, parts.position, keys), parts.story, table, parts.key),
-    card(null, 'Cost, step by step', parts['cost-chart'], more));
+    h('section.card', { id: 'method', 'aria-label': 'Method' }, h('div', method), parts.practice),
+    h('section.card', { id: 'step', 'aria-label': 'Step' },
+      h('div.stepper', buttons, slider, parts.position, keys), parts.story, table, parts.reply, parts.help, parts.key),
+    printed,
+    card('cost', 'Cost, step by step', parts['cost-chart'], more));
+  addEventListener('paper', () => (printed.checkVisibility() ? layOut(printed, log, position, outline) : fill(printed)));
   document.addEventListener('keydown', (event) => {
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
     // A table too wide for the page keeps the keys while it has the focus, to scroll by.
     const scrolling = event.target === table && table.scrollWidth > table.clientWidth;
-    if (!Object.hasOwn(MOVES, event.key) || modified || scrolling) return;
+    if (!Object.hasOwn(MOVES, event.key) || modified || scrolling || event.defaultPrevented) return;
     event.preventDefault();
     go(MOVES[event.key][2]());
   });
+}
+
+function practiceSwitch() {
+  const box = h('input', { type: 'checkbox', checked: practising });
+  box.addEventListener('change', () => {
+    practising = box.checked;
+    answers.clear();
+    go(position);
+  });
+  return h('label.check', box, 'Let me choose each cell');
 }
 
 /** @param {number} wanted */
@@ -90,44 +122,64 @@ function go(wanted) {
   slider.valueAsNumber = position;
   slider.ariaValueText = where;
   fill(parts.position, where);
-  fill(parts.story, story(step));
-  showTable(step);
   chart?.mark(step);
+  asking.abort();
+  asking = new AbortController();
+  if (practising && isChoice(step) && !answers.has(step.index)) ask(step, asking.signal);
+  else tell(step);
   // Browsers limit how often the address may change, and a held key would pass that.
   clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => history.replaceState(null, '', `?step=${step.index}`), 200);
+  addressTimer = setTimeout(() => history.replaceState(null, '', `?step=${step.index}${practising ? '&practice' : ''}`), 200);
 }
 
-/** @param {Api.Step} step */
-function story(step) {
-  return [
-    h('div.facts',
-      h('span.badge.good', inWords(step.kind)),
-      step.objective && h('span', `For ${step.objective}`),
-      step.stage && h('span', `Stage ${step.stage}`),
-      step.alpha != null && h('span', `Level ${number(step.alpha)}`),
-      step.fuzzyQuantity && h('span', `Fuzzy quantity ${fuzzy(step.fuzzyQuantity)}`),
-      step.cost != null && step.kind !== 'probe' && h('span', outline?.lists ? 'Cost so far, less any revenue ' : 'Cost so far ', h('b', number(step.cost)))),
-    h('p', { id: 'description' }, step.description),
-  ];
+/** @param {Api.Step} step @param {Child} [verdict] on the cell that the student chose */
+function tell(step, verdict) {
+  const right = [...answers.values()].filter(Boolean).length;
+  const isLast = position === log.steps.length - 1;
+  fill(parts.story, h('div.facts', facts(step, outline)), h('p', { id: 'description' }, step.description));
+  fill(parts.reply, verdict);
+  fill(parts.help, practising && h('div.actions',
+    !isLast && h('button.small.primary', { onclick: () => go(position + 1) }, 'Go on'),
+    answers.size > 0 && h('span.hint', `${number(right)} of ${number(answers.size)} right at the first try`)));
+  show(pictureAt(log, position, outline));
+  keepFocus();
 }
 
-/** @param {Api.Step} step */
-function loopList({ loop = [], quantity }) {
-  return rows([
-    ['Lane', laneName],
-    ['Change', ({ sign }) => `${sign === '+' ? '+' : '−'}${number(quantity)}`, 'number'],
-  ], loop);
+/** @param {Api.Step} step @param {AbortSignal} signal */
+async function ask(step, signal) {
+  table.ariaBusy = 'true';
+  const question = await questionOf(id, step, signal).catch((failure) => (signal.aborted ? null : report(failure)));
+  if (signal.aborted) return;
+  if (!question) {
+    tell(step);
+    return;
+  }
+  fill(parts.story, h('div.facts', scope(step)), h('p', { id: 'description' }, h('b', question.prompt), ' Choose it in the table.'));
+  fill(parts.reply);
+  fill(parts.help, pose(question, step, log.steps[position - 1], {
+    show,
+    reply: parts.reply,
+    onEnd(verdict, unaided) {
+      answers.set(step.index, unaided);
+      tell(step, verdict);
+    },
+  }));
+  keepFocus();
 }
 
-/** @param {Api.Step} step */
-function showTable(step) {
-  const board = boardAt(log, position, outline);
-  const drawn = board && tableau(step, board);
-  const shown = drawn?.board ?? (Boolean(step.loop?.length) && loopList(step));
-  table.hidden = !shown;
-  fill(table, shown);
-  fill(parts.key, drawn?.key);
+/** What had the focus has been replaced, so it passes to what the student does next. */
+function keepFocus() {
+  if (!practising || document.activeElement !== document.body) return;
+  const next = table.querySelector('.pick') ?? parts.help.querySelector('button') ?? slider;
+  /** @type {HTMLElement} */ (next).focus({ preventScroll: true });
+}
+
+/** @param {import('./tableau.js').Picture | null} picture */
+function show(picture) {
+  table.hidden = !picture;
+  table.ariaBusy = 'false';
+  fill(table, picture?.element);
+  fill(parts.key, picture && legend(picture.key));
   // Only the table may scroll: the page must stay still under the reader.
   const [x, y] = [scrollX, scrollY];
   table.querySelector('.chosen')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });

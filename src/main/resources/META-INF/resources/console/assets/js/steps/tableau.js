@@ -1,16 +1,20 @@
 // Draws a step on its table: the chosen cell, the figures in the margins, and the loop.
-import { fill, h, svg } from '../lib/dom.js';
+import { fill, h, present, svg } from '../lib/dom.js';
 import { fuzzy, number } from '../lib/numbers.js';
-import { grid, legend, unseen } from '../lib/parts.js';
+import { grid, unseen } from '../lib/parts.js';
 import { cellFigures, isAt, lineFigures, loopOf } from './workings.js';
 
 /** @import { Board, Side } from './board.js' */
+/** @import { CellFigures, Margin } from './workings.js' */
+/** @typedef {{element: HTMLElement, key: LegendEntry[], trace: () => void}} Picture `trace` draws the loop again, by where the cells are now. */
+
 /**
- * @import { CellFigures, Margin } from './workings.js'
  * @param {Api.Step} step
  * @param {Board} board
+ * @param {(row: number, column: number) => Child} [control] what each cell is chosen with, if the step is still to be taken
+ * @returns {Picture}
  */
-export function tableau(step, board) {
+export function tableau(step, board, control) {
   const figures = cellFigures(step, board);
   const margins = [...leftOver(step, board), ...lineFigures(step)];
   /** @param {'covered' | 'failing'} mark @param {Side} side @param {number} k */
@@ -40,7 +44,8 @@ export function tableau(step, board) {
     cost != null && h('span.cost', unseen('cost '), number(cost)),
     corner && h('span.sign', corner.sign === '+' ? '+' : '−'),
     quantity != null && h('span.quantity', unseen(' quantity '), number(quantity)),
-    figure != null && h('span.figure', unseen(' figure '), (figures?.format ?? number)(figure), rough && h('small', fuzzy(rough))));
+    figure != null && h('span.figure', unseen(' figure '), (figures?.format ?? number)(figure), rough && h('small', fuzzy(rough))),
+    control?.(row, column));
   }
 
   /** @param {Side} side @param {string} scope @returns {(text: string, k: number) => Element} */
@@ -69,8 +74,12 @@ export function tableau(step, board) {
     fill(overlay, loop.length > 1 && svg(isClosed(loop) ? 'polygon.loop' : 'polyline.loop', { points: points.join(' ') }));
   }
 
-  new ResizeObserver(() => outline(step.loop)).observe(table);
-  return { board: h('div.board', table, overlay), key: key(step, board, figures, margins) };
+  const trace = () => outline(step.loop);
+  new ResizeObserver(trace).observe(table);
+  const reading = board.quantity
+    ? `Cost of a unit at top right; quantities are ${control ? 'before' : 'after'} the step`
+    : 'Only this step’s own move is shown';
+  return { element: h('div.board', table, overlay), key: [...key(step, figures, margins), ['idle', reading]], trace };
 }
 
 /** A move that changes a place's total is a path, which has two ends. @param {Api.Loop} loop */
@@ -89,19 +98,18 @@ function leftOver(step, { supplyLeft, demandLeft }) {
 
 /**
  * @param {Api.Step} step
- * @param {Board} board
  * @param {CellFigures | null} figures
  * @param {Record<Side, Margin>[]} margins
+ * @returns {LegendEntry[]}
  */
-function key(step, board, figures, margins) {
+function key(step, figures, margins) {
   const worked = figures || margins.some((each) => !each.sources.plain);
-  return legend([
+  return present([
     step.from != null && ['good', 'The chosen cell'],
     step.loop && ['busy', 'The loop: + gains, − loses'],
     step.leaving && ['bad', 'Leaves the basis'],
-    worked && ['warn', figures ? `What the step was chosen by. In a cell: ${figures.meaning}` : 'What the step was chosen by'],
+    worked && ['warn', figures ? `What the step is chosen by. In a cell: ${figures.meaning}` : 'What the step is chosen by'],
     step.covered && ['warn', 'Tinted lines are covered'],
     step.failing && ['bad', 'Underlined: its zeros cannot take its amount'],
-    ['idle', board.quantity ? 'Cost of a unit at top right; quantities are after the step' : 'Only this step’s own move is shown'],
   ]);
 }
