@@ -4,6 +4,7 @@ import cartage.format.cell.CellRef;
 import cartage.format.cell.Grid;
 import cartage.format.input.IntList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -58,6 +59,18 @@ public record Block(
       }
     }
     return true;
+  }
+
+  /** The same block without some of its rows. It is this one if it has none of them. */
+  public Block without(IntPredicate isLeftOut) {
+    IntList kept = new IntList();
+    IntStream.range(0, rows.size()).map(rows::get).filter(isLeftOut.negate()).forEach(kept::add);
+    if (kept.size() == rows.size()) {
+      return this;
+    }
+    ColumnCounts recounted = new ColumnCounts(left, right);
+    IntStream.range(0, kept.size()).forEach(k -> recounted.add(grid, kept.get(k)));
+    return new Block(grid, head, kept, left, right, recounted);
   }
 
   public String range() {

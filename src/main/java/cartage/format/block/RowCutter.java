@@ -174,7 +174,9 @@ final class RowCutter {
       if (firstApart < 0 && (followsGap(row, previous) || lone)) {
         firstApart = k;
       }
-      if (opensBlock(row, firstApart >= 0 && (firstApart < k || followsGap(row, previous)), lone)) {
+      boolean apart = firstApart >= 0 && (firstApart < k || followsGap(row, previous));
+      if (opensBlock(row, apart, lone)
+          || (apart && !lone && headsOtherFigures(row, firstFigures))) {
         return firstApart < 0 ? k : firstApart;
       }
       previous = row;
@@ -219,6 +221,18 @@ final class RowCutter {
                 || headsFigures
                 || role(last(), area.first(last())).equals(Roles.DEMAND)
                 || repeatsNames(row, overFigures)));
+  }
+
+  /** A header in unknown words shows by the figures under it, where this block has had names. */
+  private boolean headsOtherFigures(int row, int firstFigures) {
+    return Arrays.stream(area.columnsOf(firstFigures, CellType.VALUE))
+        .anyMatch(
+            column ->
+                column > area.first(firstFigures)
+                    && grid.isWords(row, column)
+                    && counts.words(column) > 0
+                    && counts.values(column) == 0
+                    && area.end(firstFigures) <= figureColumns.nextSetBit(0));
   }
 
   private boolean repeatsNames(int row, int[] columns) {

@@ -138,7 +138,7 @@ final class LaneHeader {
   private void applyMapping() {
     Map<Integer, String> mapped = new TreeMap<>();
     for (int column : headings.keySet()) {
-      String role = mapping.roleOfColumn(block, column, false);
+      String role = mapping.roleOfColumn(block, column);
       role = role == null && header >= 0 ? mapping.roleOf(cell(column).text()) : role;
       if (role != null) {
         mapped.put(column, role);

@@ -1,5 +1,6 @@
 package cartage.format.role;
 
+import cartage.format.block.Block;
 import cartage.format.cell.CellRange;
 import cartage.format.cell.CellRef;
 import cartage.format.cell.Diagnostics;
@@ -7,12 +8,15 @@ import cartage.format.cell.Grid;
 import cartage.format.cell.PointColumns;
 import cartage.format.cell.RoleChoice;
 import cartage.format.heading.Roles;
+import cartage.format.input.IntList;
 import cartage.format.input.MessageText;
 import cartage.problem.Site;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes tables of the ranges that the mapping names, whatever blocks were found round them. */
 record MappedRanges(List<Grid> grids, RoleContext context) {
@@ -43,8 +47,11 @@ record MappedRanges(List<Grid> grids, RoleContext context) {
       return;
     }
     String role = context.mapping().use(entry);
-    boolean ofLanes =
-        mapped.isGrid() || (Roles.field(Site.EMPTY, role) == null && !Roles.AMOUNTS.contains(role));
+    boolean mayBeOfPlaces = Roles.field(Site.EMPTY, role) != null || Roles.AMOUNTS.contains(role);
+    if (mayBeOfPlaces && tables.stream().anyMatch(table -> giveToLine(table, range, role))) {
+      return;
+    }
+    boolean ofLanes = mapped.isGrid() || !mayBeOfPlaces;
     SheetTable same =
         tables.stream()
             .filter(
@@ -75,6 +82,81 @@ record MappedRanges(List<Grid> grids, RoleContext context) {
       }
     }
     tables.add(mapped);
+  }
+
+  /**
+   * If the range is a whole line of a table with names, gives that line the role as a heading
+   * would. It then keeps the table's names, products and periods.
+   */
+  private static boolean giveToLine(SheetTable table, CellRange range, String role) {
+    if (table.block == null || !range.isOn(table.grid) || !isWithin(range, table.block)) {
+      return false;
+    }
+    for (boolean runsDown : new boolean[] {true, false}) {
+      List<Band> core = runsDown ? table.columns : table.rows;
+      List<Band> margins = runsDown ? table.marginColumns : table.marginRows;
+      Band line =
+          Stream.concat(core.stream(), margins.stream())
+              .filter(band -> isLine(table, band, runsDown, range))
+              .findFirst()
+              .orElse(null);
+      if (line != null && !Band.areUnnamed(runsDown ? table.rows : table.columns)) {
+        // Coordinates stay in the core, as they do under their own headings.
+        if (!Roles.COORDINATES.contains(role) && core.remove(line)) {
+          margins.add(line);
+        }
+        Collections.replaceAll(core, line, line.as(role));
+        Collections.replaceAll(margins, line, line.as(role));
+        table.reasons.put(line.as(role), Claim.BY_MAPPING);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isWithin(CellRange range, Block block) {
+    IntList rows = block.rows();
+    return range.top() >= block.grid().number(rows.get(0))
+        && range.bottom() <= block.grid().number(rows.get(rows.size() - 1))
+        && range.left() >= block.left()
+        && range.right() < block.right();
+  }
+
+  /** Whether the range lies along a line, and has just those of its cells that are the places'. */
+  private static boolean isLine(SheetTable table, Band line, boolean runsDown, CellRange range) {
+    Grid grid = table.grid;
+    boolean isAlong =
+        runsDown
+            ? line.column() == range.left()
+                && line.columns().size() == range.right() - range.left() + 1
+            : grid.number(line.row()) == range.top() && range.top() == range.bottom();
+    if (!isAlong) {
+      return false;
+    }
+    List<CellRef> cells =
+        (runsDown ? table.rows : table.columns)
+            .stream()
+                .flatMap(
+                    place ->
+                        (runsDown ? line : place)
+                            .columns().stream()
+                                .mapToObj(
+                                    column ->
+                                        new CellRef(grid, (runsDown ? place : line).row(), column)))
+                .filter(cell -> !grid.isEmpty(cell.row(), cell.column()))
+                .toList();
+    return cells.stream().allMatch(cell -> range.contains(grid, cell.row(), cell.column()))
+        && cells.size() == filled(grid, range);
+  }
+
+  private static long filled(Grid grid, CellRange range) {
+    return IntStream.range(grid.rowFrom(range.top()), grid.rowFrom(range.bottom() + 1))
+        .mapToLong(
+            row ->
+                IntStream.rangeClosed(range.left(), range.right())
+                    .filter(column -> !grid.isEmpty(row, column))
+                    .count())
+        .sum();
   }
 
   private static boolean overlaps(SheetTable table, CellRange range) {

@@ -14,6 +14,7 @@ import cartage.number.Rational;
 import cartage.problem.SupplyLimit;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class Mapping {
   private static final String NUMBER = "\\d{1,15}(\\.\\d{1,15})?";
   private static final String EACH = "each ";
+
+  /** A column may end in a demand and a total. */
+  private static final int MARGIN_ROWS = 2;
 
   private final List<RoleChoice> all;
   private final Map<String, RoleChoice> byWords = new HashMap<>();
@@ -80,19 +84,58 @@ final class Mapping {
   }
 
   /** The role of a range that runs down just this column of a block, or null. */
-  @Nullable String roleOfColumn(Block block, int column, boolean onlyIgnore) {
-    int middle = block.rows().get(block.rows().size() / 2);
+  @Nullable String roleOfColumn(Block block, int column) {
+    return find((entry, range) -> isColumn(entry, range, block, column));
+  }
+
+  /** The same, of a table, where a range of figures waits for {@link MappedRanges}. */
+  @Nullable String roleOfTableColumn(Block block, int column) {
     return find(
         (entry, range) ->
-            (!onlyIgnore || entry.role().equals(Roles.IGNORE))
-                && range.left() == range.right()
-                && range.contains(block.grid(), middle, column));
+            (entry.role().equals(Roles.IGNORE) || Roles.KEYS.contains(entry.role()))
+                && isColumn(entry, range, block, column));
+  }
+
+  private static boolean isColumn(RoleChoice entry, CellRange range, Block block, int column) {
+    Grid grid = block.grid();
+    int first = block.rows().get(0);
+    int middle = block.rows().get(block.rows().size() / 2);
+    if (range.left() == range.right() && range.contains(grid, middle, column)) {
+      return true;
+    }
+    // Several columns may be left out at once, and their margins need not be named with them.
+    return entry.role().equals(Roles.IGNORE)
+        && range.top() < range.bottom()
+        && range.contains(grid, first, column)
+        && !isRow(range, block, first)
+        && block.counts().values(column) <= grid.rowFrom(range.bottom() + 1) - first + MARGIN_ROWS;
+  }
+
+  /** Whether a range runs along a row: over all its figures, or all but a margin. */
+  private static boolean isRow(CellRange range, Block block, int row) {
+    Grid grid = block.grid();
+    if (range.left() == range.right() || !range.contains(grid, row, range.left())) {
+      return false;
+    }
+    IntSummaryStatistics figures =
+        IntStream.range(block.left(), block.right())
+            .filter(column -> grid.isValue(row, column))
+            .summaryStatistics();
+    boolean reachesTheEnd = range.contains(grid, row, block.right() - 2);
+    if (figures.getCount() == 0) {
+      return reachesTheEnd && range.left() <= block.left() + 1;
+    }
+    boolean fromTheStart = range.left() <= Math.max(figures.getMin(), block.left() + 1);
+    return range.right() >= figures.getMin()
+        && (fromTheStart
+            ? reachesTheEnd || range.right() >= figures.getMax()
+            : reachesTheEnd && range.top() == range.bottom());
   }
 
   /** As {@link #roleOfColumn}, for a block that may not be the one that is meant. */
   @Nullable String peekColumn(Block block, int column) {
     Set<RoleChoice> before = Set.copyOf(used);
-    String role = roleOfColumn(block, column, false);
+    String role = roleOfColumn(block, column);
     used.retainAll(before);
     return role;
   }
@@ -117,13 +160,16 @@ final class Mapping {
             != null;
   }
 
-  boolean ignoresRow(Grid grid, int row, int column) {
-    return find(
-            (entry, range) ->
-                entry.role().equals(Roles.IGNORE)
-                    && range.left() < range.right()
-                    && range.contains(grid, row, column))
-        != null;
+  /** The block without the rows that a range leaves out. */
+  Block keptOf(Block block) {
+    return ranges.isEmpty() || !gives(Roles.IGNORE)
+        ? block
+        : block.without(
+            row ->
+                find(
+                        (entry, range) ->
+                            entry.role().equals(Roles.IGNORE) && isRow(range, block, row))
+                    != null);
   }
 
   /** Whether the role is given to anything. */
@@ -190,11 +236,18 @@ final class Mapping {
             .add(
                 "/options/mapping",
                 MessageText.format(
-                    "Nothing answers to %s, which is given the role %s. Name a range such as B2:E4 or Costs!C:C, a heading, a title, a sheet or a file.",
-                    MessageText.quote(entry.where()), entry.role()));
+                    "Nothing answers to %s, which is given the role %s. %s",
+                    MessageText.quote(entry.where()), entry.role(), remedy(entry)));
       }
     }
     diagnostics.faults().refuseIfAny();
+  }
+
+  private String remedy(RoleChoice entry) {
+    boolean isEnd = entry.role().equals(Roles.FROM) || entry.role().equals(Roles.TO);
+    return isEnd && ranges.containsKey(entry)
+        ? "For a list, give the roles from, to and cost together. For a table, give the range of its costs too, and a name for each row or column."
+        : "Name a range such as B2:E4 or Costs!C:C, a heading, a title, a sheet or a file.";
   }
 
   private @Nullable String find(BiPredicate<RoleChoice, CellRange> test) {

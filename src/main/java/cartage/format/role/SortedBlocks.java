@@ -40,8 +40,11 @@ final class SortedBlocks {
     this.all = BlockFinder.find(grids);
     List<Block> others = new ArrayList<>();
     for (Block block : all) {
-      if (block.rows().size() > 0 && !isIgnored(block) && !addList(block)) {
-        others.add(block);
+      if (block.rows().size() > 0 && !isIgnored(block)) {
+        Block kept = mapping.keptOf(block);
+        if (kept.rows().size() > 0 && !addList(kept)) {
+          others.add(kept);
+        }
       }
     }
     for (Block block : others) {

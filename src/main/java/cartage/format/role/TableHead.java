@@ -151,7 +151,7 @@ final class TableHead {
       CellRef cell = headingOf(column);
       String name = header < 0 ? "" : cell.text();
       if (!name.isEmpty() || !counts.isEmpty(column)) {
-        String mapped = mapping.roleOfColumn(block, column, true);
+        String mapped = mapping.roleOfTableColumn(block, column);
         String role =
             mapped != null ? mapped : header < 0 ? Roles.UNKNOWN : plainRole(mapping.heading(cell));
         Band band =
@@ -177,8 +177,7 @@ final class TableHead {
     table.columns.addAll(new PointHeadings(block).join(figures, header));
     for (int k = 0; k < block.rows().size(); k++) {
       int row = block.rows().get(k);
-      if ((header < 0 || !block.areAlike(row, header))
-          && !mapping.ignoresRow(grid, row, block.right() - 2)) {
+      if (header < 0 || !block.areAlike(row, header)) {
         table.rows.add(rowBand(row, names, labels));
       }
     }

@@ -116,7 +116,7 @@ final class VectorChoice {
         (role, rivals) -> {
           if (rivals.stream().anyMatch(FoundVector::isMapped)) {
             rivals.stream()
-                .filter(each -> !each.isMapped())
+                .filter(each -> !each.isMapped() && isDisplaced(each, rivals))
                 .forEach(each -> reasons.put(each, "The mapping gives its role to other cells."));
           } else {
             compare(
@@ -130,6 +130,19 @@ final class VectorChoice {
       }
     }
     found.removeIf(reasons::containsKey);
+  }
+
+  /** Mapped amounts are the only ones. Any other figure is displaced only at the same places. */
+  private static boolean isDisplaced(FoundVector each, List<FoundVector> rivals) {
+    List<Band> own = each.vector().places();
+    return each.isAmount()
+        || Band.areUnnamed(own)
+        || rivals.stream()
+            .filter(FoundVector::isMapped)
+            .map(rival -> rival.vector().places())
+            .anyMatch(
+                mapped ->
+                    Band.areUnnamed(mapped) || PlaceNames.of(Band.names(mapped)).count(own) > 0);
   }
 
   /** The sheet of the costs, or the chosen one, if it has amounts of the rivals' role. */

@@ -74,7 +74,7 @@ final class VectorFinder {
                           && places.count(table.rows) >= places.count(table.columns))));
       List<Band> lines = runsDown ? table.columns : table.rows;
       boolean isAlone = lines.size() == 1 && vectors.stream().noneMatch(Vector::isAmount);
-      vectors.removeIf(vector -> vector.runsDown() != runsDown);
+      vectors.removeIf(vector -> vector.runsDown() != runsDown && !vector.isMapped());
       lines.forEach(
           line -> vectors.add(unheaded(table, table.vector(line, runsDown), isAlone, vectors)));
     }
