@@ -36,6 +36,14 @@ public record FormField(
   /** One entry of a list to pick from. */
   public record Pick(String value, String label, boolean selected) {}
 
+  /** The same list, with a first entry that leaves the option to the file. */
+  FormField unsetAtFirst(String unsetLabel) {
+    List<Pick> picks = new ArrayList<>(List.of(new Pick("", unsetLabel, true)));
+    Objects.requireNonNull(entries)
+        .forEach(entry -> picks.add(new Pick(entry.value(), entry.label(), false)));
+    return new FormField(name, label, picks, numeric, value, placeholder, when, true);
+  }
+
   private static Map<String, Object> groups() {
     List<FormField> prominent = new ArrayList<>();
     List<FormField> more = new ArrayList<>(List.of(of(RequestFiles.NAME)));
@@ -47,7 +55,7 @@ public record FormField(
         "reading", RequestFiles.READING.stream().map(FormField::of).toList());
   }
 
-  private static FormField of(Option<?> option) {
+  static FormField of(Option<?> option) {
     Option.Control<?> control = option.control();
     Option.Condition condition = option.condition();
     Object example = control.example();

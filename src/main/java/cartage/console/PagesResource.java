@@ -59,6 +59,12 @@ public final class PagesResource {
   }
 
   @GET
+  @Path("console/import")
+  public Response importing() {
+    return pages.show(() -> new View("import", ImportForm.DATA));
+  }
+
+  @GET
   @Path("console/jobs")
   public Response jobs() {
     return pages.show(() -> new View("jobs"));

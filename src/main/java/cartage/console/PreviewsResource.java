@@ -127,7 +127,8 @@ public final class PreviewsResource {
           null,
           List.of(),
           faults,
-          intake.excerpts(body.uploads(), body.parameters(), faults),
+          intake.inspectSheets(
+              body.uploads(), body.parameters(), grids -> Excerpt.of(grids, faults)),
           refusal.blocks(),
           false);
     }

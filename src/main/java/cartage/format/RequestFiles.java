@@ -1,7 +1,7 @@
 package cartage.format;
 
-import cartage.format.cell.Excerpt;
 import cartage.format.cell.FileOptions;
+import cartage.format.cell.Grid;
 import cartage.format.heading.Roles;
 import cartage.format.input.BoundedInput;
 import cartage.format.input.InputException;
@@ -14,7 +14,6 @@ import cartage.format.input.OptionFields;
 import cartage.format.json.RequestReader;
 import cartage.format.model.ModelFiles;
 import cartage.format.sheet.RereadableBytes;
-import cartage.problem.Fault;
 import cartage.problem.Option;
 import cartage.problem.OptionCatalog;
 import cartage.problem.Options;
@@ -30,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -67,7 +67,7 @@ public final class RequestFiles {
   public static final List<String> PARAMETERS = DECLARED.stream().map(Option::name).toList();
 
   private static final Pattern MAPPING_FILE = Pattern.compile("(?is).*mapping.*\\.json");
-  private static final int MAX_MAPPING_BYTES = 1 << 16;
+  public static final int MAX_MAPPING_BYTES = 1 << 16;
 
   /** The parameters, with those for solving and for reading picked out. */
   private record Reading(
@@ -174,17 +174,27 @@ public final class RequestFiles {
     reading(parameters);
   }
 
-  /** The cells round the faults that {@link #read} found. There are none unless it read sheets. */
-  public List<Excerpt> excerpts(
-      List<FilePart> files, Map<String, String> parameters, List<Fault> faults) throws IOException {
+  /**
+   * Opens the files as sheets, whether or not they make a problem. What is no sheet, or cannot be
+   * opened, is left out, and {@link #read} says why.
+   *
+   * @param look what it returns must not hold a grid
+   */
+  public <T> T inspectSheets(
+      List<FilePart> files, Map<String, String> parameters, Function<List<Grid>, T> look)
+      throws IOException {
     FileOptions how = FileOptions.of(parameters, new InputFaults());
     try (SheetFiles sheets = new SheetFiles(limits, how)) {
       for (FilePart part : withoutMapping(files)) {
-        add(part, sheets, new Reading(parameters, Map.of(), how), false, false);
+        try {
+          add(part, sheets, new Reading(parameters, Map.of(), how), false, false);
+        } catch (InputException unreadable) {
+          if (unreadable.kind() == InputException.Kind.TOO_LARGE) {
+            return look.apply(List.of());
+          }
+        }
       }
-      return Excerpt.of(sheets.grids(), faults);
-    } catch (InputException unreadable) {
-      return List.of();
+      return look.apply(sheets.readableGrids());
     }
   }
 

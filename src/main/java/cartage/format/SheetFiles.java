@@ -259,6 +259,25 @@ final class SheetFiles implements Closeable {
     return sheets().stream().map(each -> grid(each.sheet())).toList();
   }
 
+  /**
+   * As {@link #grids}, but as far as they can be read, and even if no sheet has the chosen name.
+   */
+  List<Grid> readableGrids() {
+    List<Opened> shown;
+    try {
+      shown = sheets();
+    } catch (InputException noSuchSheet) {
+      shown = sheets.stream().filter(each -> !each.sheet().hidden()).toList();
+    }
+    List<Grid> readable = new ArrayList<>();
+    try {
+      shown.forEach(each -> readable.add(grid(each.sheet())));
+    } catch (InputException unreadable) {
+      // The store holds a part of that sheet, so none can follow it.
+    }
+    return readable;
+  }
+
   /** An encoding that had to be guessed, if any did. */
   @Nullable Encoding guessedEncoding() {
     return guessed;

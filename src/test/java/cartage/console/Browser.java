@@ -137,6 +137,11 @@ final class Browser implements AutoCloseable {
     new Actions(driver).dragAndDropBy(find(selector), right, down).perform();
   }
 
+  /** Drags from one element to another. */
+  void drag(String from, String to) {
+    new Actions(driver).dragAndDrop(find(from), find(to)).perform();
+  }
+
   /** Replaces what a field holds. */
   void enter(String selector, CharSequence... keys) {
     find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), String.join("", keys));
@@ -148,9 +153,12 @@ final class Browser implements AutoCloseable {
         "Browser.setDownloadBehavior",
         Map.of("behavior", "allow", "downloadPath", folder.toString()));
     click(selector);
-    eventually(() -> assertThat(folder).isDirectoryContaining("glob:**.svg"));
+    eventually(() -> assertThat(folder).isDirectoryContaining("glob:**.{svg,json}"));
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().endsWith(".svg")).findFirst().orElseThrow();
+      return files
+          .filter(file -> file.toString().matches(".*\\.(svg|json)"))
+          .findFirst()
+          .orElseThrow();
     }
   }
 

@@ -105,9 +105,12 @@ class LearningTest extends BrowserTestBase {
     browser.sees("tr:has(:target)", "column-minima", "The cheapest cell of the first row, or");
     browser.isAccessible();
     assertThat(browser.run("return document.documentElement.scrollWidth")).isEqualTo(360L);
-    Stream.of(Method.values())
-        .filter(method -> method != Method.GIVEN)
-        .forEach(method -> browser.counts("[id=method-" + method.id() + "]", 1));
+    assertThat(browser.texts("code[id^=method-]"))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(Method.values())
+                .filter(each -> each != Method.GIVEN)
+                .map(Method::id)
+                .toList());
     browser.counts("#a-plan-that-you-already-have", 1);
     browser.press("Models");
     browser.seesExactly("h1", "Models");

@@ -35,6 +35,15 @@ record Area(Grid grid, int top, int bottom, int left, int right) {
     return -1;
   }
 
+  /** The last column of a row that is not empty. */
+  int last(int row) {
+    int column = end(row) - 1;
+    while (column > left && grid.isEmpty(row, column)) {
+      column--;
+    }
+    return column;
+  }
+
   /** The first row from this one on that is not empty, or -1. */
   int rowFrom(int first) {
     for (int row = first; row < bottom; row++) {

@@ -72,7 +72,7 @@ final class RowCutter {
   /** "Circuity | 1.2" under a list speaks of the whole problem, and is no entry of the list. */
   private boolean isSingleFigure(int row) {
     int label = area.first(row);
-    return lastColumn(row) == label + 1
+    return area.last(row) == label + 1
         && (right - left > 2 || followsGap(row, last()))
         && Roles.SINGLE_FIGURES.contains(role(row, label));
   }
@@ -134,7 +134,7 @@ final class RowCutter {
       int row = waiting.get(k);
       boolean isFirst = header < 0;
       boolean isFull =
-          area.first(row) != lastColumn(row)
+          area.first(row) != area.last(row)
               && Arrays.stream(figures)
                   .allMatch(
                       column ->
@@ -154,7 +154,7 @@ final class RowCutter {
         && (grid.isEmpty(waiting.get(end), names)
             || Roles.isFigure(role(waiting.get(end), names))
             || (grid.isEmpty(waiting.get(header), names)
-                && area.first(waiting.get(end)) != lastColumn(waiting.get(end))
+                && area.first(waiting.get(end)) != area.last(waiting.get(end))
                 && Roles.PLACES.contains(role(waiting.get(end), names))))) {
       end++;
     }
@@ -170,7 +170,7 @@ final class RowCutter {
     int firstApart = -1;
     for (int k = 0; k < waiting.size(); k++) {
       int row = waiting.get(k);
-      boolean lone = area.first(row) == lastColumn(row);
+      boolean lone = area.first(row) == area.last(row);
       if (firstApart < 0 && (followsGap(row, previous) || lone)) {
         firstApart = k;
       }
@@ -232,7 +232,7 @@ final class RowCutter {
                     && grid.isWords(row, column)
                     && counts.words(column) > 0
                     && counts.values(column) == 0
-                    && area.end(firstFigures) <= figureColumns.nextSetBit(0));
+                    && area.last(firstFigures) < figureColumns.nextSetBit(0));
   }
 
   private boolean repeatsNames(int row, int[] columns) {
@@ -246,7 +246,7 @@ final class RowCutter {
     if (head.size() == 0
         || role(last(), area.first(last())).equals(Roles.DEMAND)
         || !repeatsNames(row, IntStream.range(area.left(), area.end(row)).toArray())
-        || lastColumn(row) != lastColumn(head.get(head.size() - 1))) {
+        || area.last(row) != area.last(head.get(head.size() - 1))) {
       return false;
     }
     int column = area.first(next);
@@ -274,7 +274,7 @@ final class RowCutter {
             .anyMatch(
                 above ->
                     numbers.length > 0
-                        && area.first(above) != lastColumn(above)
+                        && area.first(above) != area.last(above)
                         && Arrays.stream(numbers)
                             .noneMatch(column -> grid.isEmpty(above, column)))) {
       return false;
@@ -300,7 +300,7 @@ final class RowCutter {
             || grid.text(row, first).matches(".+[/\\\\].+");
     return rows.size() == 0 && cornerEmpty
         || (counts
-            && (numbers.length > 1 || (rows.size() == 0 && lastColumn(next) > lastColumn(row)))
+            && (numbers.length > 1 || (rows.size() == 0 && area.last(next) > area.last(row)))
             && (cornerEmpty || cornerSaysSo)
             && (rows.size() == 0 || !waiting.isEmpty() || followsGap(row, last())));
   }
@@ -316,7 +316,7 @@ final class RowCutter {
     return followsGap(row, last())
         && !area.has(row, CellType.TEXT)
         && (rows.size() == 1
-            || (next >= 0 && (lastColumn(row) != lastColumn(last()) || followsGap(next, row))));
+            || (next >= 0 && (area.last(row) != area.last(last()) || followsGap(next, row))));
   }
 
   /** Rows labelled Supply and Demand under bare costs start in the column of the first cost. */
@@ -355,7 +355,7 @@ final class RowCutter {
 
   private void widen(int row) {
     left = Math.min(left, area.first(row));
-    right = Math.max(right, lastColumn(row) + 1);
+    right = Math.max(right, area.last(row) + 1);
   }
 
   private void finish() {
@@ -384,14 +384,6 @@ final class RowCutter {
 
   private int last() {
     return rows.get(rows.size() - 1);
-  }
-
-  private int lastColumn(int row) {
-    int column = area.end(row) - 1;
-    while (column > area.left() && grid.isEmpty(row, column)) {
-      column--;
-    }
-    return column;
   }
 
   private String role(int row, int column) {

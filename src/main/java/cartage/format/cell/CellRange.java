@@ -1,5 +1,6 @@
 package cartage.format.cell;
 
+import cartage.format.sheet.Row;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -46,6 +47,14 @@ public record CellRange(String sheet, int top, int left, int bottom, int right) 
         Math.min(left, right),
         Math.max(top, bottom),
         Math.max(left, right));
+  }
+
+  /** Reads back the address that {@link CellRef#says} wrote. Null unless it is on this sheet. */
+  public static @Nullable CellRange saidIn(String message, Grid sheet) {
+    String prefix = Row.address(sheet.origin().label(), 1, 0).replaceFirst("A1$", "");
+    Matcher written =
+        Pattern.compile("Cell " + Pattern.quote(prefix) + "([A-Z]+\\d+): ").matcher(message);
+    return written.lookingAt() ? parse(written.group(1)) : null;
   }
 
   private static int column(String letters) {

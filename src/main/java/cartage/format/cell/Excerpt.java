@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -83,14 +81,10 @@ public record Excerpt(String sheet, List<String> columns, List<ExcerptRow> rows)
             .toList());
   }
 
-  /** Reads back the addresses that {@link CellRef#says} wrote. */
   private static List<FaultPosition> marks(Grid sheet, List<Fault> faults) {
-    String prefix = Row.address(sheet.origin().label(), 1, 0).replaceFirst("A1$", "");
-    Pattern address = Pattern.compile("Cell " + Pattern.quote(prefix) + "([A-Z]+\\d+): ");
     List<FaultPosition> marks = new ArrayList<>();
     for (int k = 0; k < faults.size(); k++) {
-      Matcher written = address.matcher(faults.get(k).detail());
-      CellRange cell = written.lookingAt() ? CellRange.parse(written.group(1)) : null;
+      CellRange cell = CellRange.saidIn(faults.get(k).detail(), sheet);
       if (cell != null) {
         marks.add(new FaultPosition(k, cell.top(), cell.left()));
       }

@@ -24,7 +24,7 @@ public record FileOptions(
     @Nullable SheetLayout layout,
     @Nullable String sheet,
     List<RoleChoice> mapping) {
-  private static final String UNSET = "Work it out";
+  public static final String UNSET = "Work it out";
 
   private static final Option<String> SHEET =
       Option.text("sheet")
@@ -107,13 +107,12 @@ public record FileOptions(
           .unsetLabel(UNSET)
           .build();
 
+  /** The options that give no role. */
+  public static final List<Option<?>> HINTS =
+      List.of(SHEET, LAYOUT, DECIMAL, BRACKETS, DELIMITER, ENCODING);
+
   public static final List<Option<?>> ALL =
-      Stream.of(
-              List.<Option<?>>of(SHEET, LAYOUT, DECIMAL, BRACKETS, DELIMITER, ENCODING),
-              ROLES,
-              List.<Option<?>>of(MAPPING))
-          .flatMap(List::stream)
-          .toList();
+      Stream.of(HINTS, ROLES, List.<Option<?>>of(MAPPING)).flatMap(List::stream).toList();
   public static final List<String> NAMES = ALL.stream().map(Option::name).toList();
 
   /**

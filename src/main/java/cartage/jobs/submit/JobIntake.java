@@ -4,11 +4,10 @@ import cartage.engine.Comparison;
 import cartage.engine.validation.NetworkSize;
 import cartage.engine.validation.NetworkWarnings;
 import cartage.format.ParsedRequest;
-import cartage.format.cell.Excerpt;
+import cartage.format.cell.Grid;
 import cartage.format.input.BlockRole;
 import cartage.jobs.memory.ParseMemoryLimiter;
 import cartage.jobs.memory.Spool;
-import cartage.problem.Fault;
 import cartage.problem.Lanes;
 import cartage.problem.Network;
 import cartage.problem.Request;
@@ -106,10 +105,11 @@ public final class JobIntake {
     return parseMemory.forInput(size(uploads), () -> look.apply(reader.read(uploads, parameters)));
   }
 
-  /** The cells of a refused spreadsheet that lie round its faults. */
-  public List<Excerpt> excerpts(
-      List<Upload> uploads, Map<String, String> parameters, List<Fault> faults) {
-    return parseMemory.forInput(size(uploads), () -> reader.excerpts(uploads, parameters, faults));
+  /** As {@link #inspect}, for the cells of the uploads, which need not make a problem. */
+  public <T> T inspectSheets(
+      List<Upload> uploads, Map<String, String> parameters, Function<List<Grid>, T> look) {
+    return parseMemory.forInput(
+        size(uploads), () -> reader.inspectSheets(uploads, parameters, look));
   }
 
   /** Whether none of the files is a problem by itself, so that they are to be read together. */

@@ -3,15 +3,15 @@ package cartage.jobs.submit;
 import cartage.format.FilePart;
 import cartage.format.ParsedRequest;
 import cartage.format.RequestFiles;
-import cartage.format.cell.Excerpt;
+import cartage.format.cell.Grid;
 import cartage.format.json.RequestReader;
 import cartage.jobs.Settings;
 import cartage.jobs.memory.Spool;
-import cartage.problem.Fault;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Reads one problem from the uploads that hold it, in any format. The caller has reserved memory
@@ -45,9 +45,10 @@ final class UploadReader {
         : NewJob.written(parsed.request(), parsed.warnings(), spool);
   }
 
-  List<Excerpt> excerpts(List<Upload> uploads, Map<String, String> parameters, List<Fault> faults)
+  <T> T inspectSheets(
+      List<Upload> uploads, Map<String, String> parameters, Function<List<Grid>, T> look)
       throws IOException {
-    return files.excerpts(parts(uploads), parameters, faults);
+    return files.inspectSheets(parts(uploads), parameters, look);
   }
 
   boolean areParts(List<Upload> uploads, Map<String, String> parameters) throws IOException {

@@ -68,8 +68,10 @@ class ExcerptTest {
   private static List<Excerpt> excerpts(byte[] file) throws IOException {
     List<Fault> faults = Refusals.faults(INVALID, () -> Uploads.read(file));
     return new RequestFiles(Limits.DEFAULTS)
-        .excerpts(
-            List.of(new FilePart(new ByteArrayInputStream(file), null, null)), Map.of(), faults);
+        .inspectSheets(
+            List.of(new FilePart(new ByteArrayInputStream(file), null, null)),
+            Map.of(),
+            grids -> Excerpt.of(grids, faults));
   }
 
   private static List<String> marked(Excerpt excerpt) {

@@ -1,5 +1,6 @@
 // Saves a chart as an SVG file that stands by itself: with a title and the legend, in the light colours.
-import { byId, h, svg } from '../lib/dom.js';
+import { byId, svg } from '../lib/dom.js';
+import { saveFile } from '../lib/files.js';
 import { clipped } from '../lib/words.js';
 
 const MARGIN = 20;
@@ -16,9 +17,7 @@ export function saveSvg(name, figure) {
   style.colorScheme = 'light';
   const text = new XMLSerializer().serializeToString(sheet(title, figure)).replace(NOT_XML, '\uFFFD');
   style.colorScheme = '';
-  const href = URL.createObjectURL(new Blob([text], { type: 'image/svg+xml' }));
-  h('a', { href, download: `${title.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join('-').slice(-100)}.svg` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  saveFile(`${title.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join('-').slice(-100)}.svg`, text, 'image/svg+xml');
 }
 
 /** @param {string} title @param {Element} figure */

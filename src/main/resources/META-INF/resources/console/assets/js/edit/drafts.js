@@ -51,3 +51,14 @@ export async function listDrafts() {
 
 /** @param {string} id */
 export const discardDraft = (id) => transact('readwrite', (drafts, requests) => [drafts.delete(id), requests.delete(id)]);
+
+/** No draft has this id. */
+const IMPORT = 'latest import';
+
+/** @param {Import} latest */
+export const keepImport = (latest) => transact('readwrite', (_, requests) => [requests.put(latest, IMPORT)]);
+
+export async function keptImport() {
+  const [latest] = await transact('readonly', (_, requests) => [requests.get(IMPORT)]);
+  return /** @type {Import} */ (latest ?? { files: [], options: {} });
+}

@@ -1,6 +1,7 @@
 // The editor's page: opens a draft, keeps each change, and submits.
 import { requestOf } from '../lib/api.js';
 import { byId, fill, h, one } from '../lib/dom.js';
+import { saveFile } from '../lib/files.js';
 import { empty } from '../lib/parts.js';
 import { compare, solve } from '../lib/submit.js';
 import { attempt, report } from '../lib/trouble.js';
@@ -120,9 +121,7 @@ async function download(book) {
   const content = isValid && Object.keys(overrides).length > 0
     ? await understood([file], overrides)
     : file;
-  const link = h('a', { href: URL.createObjectURL(content), download: `${nameField.value || 'problem'}.json` });
-  link.click();
-  URL.revokeObjectURL(link.href);
+  saveFile(`${nameField.value || 'problem'}.json`, content, 'application/json');
 }
 
 const begun = await beginning().catch(report);

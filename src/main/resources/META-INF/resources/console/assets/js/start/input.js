@@ -1,12 +1,12 @@
 // Where the problem comes from: pasted text, files, an example or an earlier job.
 import { Refusal, requestOf, send } from '../lib/api.js';
 import { byId, fill, h, one } from '../lib/dom.js';
+import { acceptDrops, onPicked } from '../lib/files.js';
 import { count } from '../lib/numbers.js';
 import { attempt } from '../lib/trouble.js';
 
 const EDITABLE_BYTES = 500_000;
 const text = one('#text', HTMLTextAreaElement);
-const picker = one('#files', HTMLInputElement);
 /** @type {File[]} */
 let chosen = [];
 
@@ -54,12 +54,7 @@ export function listen({ onNew, onEdit }) {
   }
 
   text.addEventListener('input', onEdit);
-  byId('choose').addEventListener('click', () => picker.click());
-  picker.addEventListener('change', () => {
-    if (picker.files?.length) choose([...picker.files]);
-    // So that the same file, once corrected, can be chosen again.
-    picker.value = '';
-  });
+  onPicked(byId('choose'), one('#files', HTMLInputElement), choose);
   acceptDrops(choose);
   for (const example of byId('examples').querySelectorAll('button')) {
     example.addEventListener('click', attempt(async () => {
@@ -79,21 +74,3 @@ export function listen({ onNew, onEdit }) {
 
 /** @param {File} file */
 const isEditable = (file) => file.size <= EDITABLE_BYTES && !/\.(xls[xm]?|ods|zip|gz)$/i.test(file.name);
-
-/** @param {(files: File[]) => void} choose */
-function acceptDrops(choose) {
-  /** @param {boolean} on */
-  const mark = (on) => document.body.classList.toggle('dragging', on);
-  document.addEventListener('dragover', (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    mark(true);
-  });
-  document.addEventListener('dragleave', (event) => event.relatedTarget || mark(false));
-  document.addEventListener('drop', (event) => {
-    mark(false);
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    choose([...event.dataTransfer.files]);
-  });
-}

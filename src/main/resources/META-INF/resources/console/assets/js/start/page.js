@@ -1,11 +1,11 @@
 // The start page: has each change understood by the service, shows the outcome, and submits.
+import { importButton } from '../import/open.js';
 import { form, post, Refusal } from '../lib/api.js';
 import { byId, fill, h } from '../lib/dom.js';
 import { warnings } from '../lib/parts.js';
 import { compare, solve, solveAll } from '../lib/submit.js';
 import { attempt, clearTrouble, report } from '../lib/trouble.js';
 import { outlineView } from '../problem/outline.js';
-import { blocksView } from './blocks.js';
 import { editButton, showDrafts } from './editing.js';
 import { faultsView } from './faults.js';
 import * as input from './input.js';
@@ -77,13 +77,14 @@ async function read(signal) {
 
 /** @param {Preview} reply @param {Child} edit */
 function show({ outline, faults, excerpts, warnings: doubts, blocks }, edit) {
+  const toSheets = blocks.length + excerpts.length > 0 && importButton(() => ({ files: input.files(), options: options.overrides() }));
   const elsewhere = options.markFaults(faults);
   if (outline) {
     options.adopt(outline);
-    fill(preview, h('div.card-head', h('h2', 'As understood'), edit), warnings(doubts), outlineView(outline), blocksView(blocks));
+    fill(preview, h('div.card-head', h('h2', 'As understood'), edit), warnings(doubts), outlineView(outline), toSheets);
     outlined = true;
   } else if (elsewhere.length > 0 || !outlined) {
-    fill(preview, h('div.card-head', h('h2', 'Not understood yet'), edit), faultsView(faults, excerpts), blocksView(blocks));
+    fill(preview, h('div.card-head', h('h2', 'Not understood yet'), edit), faultsView(faults, excerpts), toSheets);
     outlined = false;
   }
   say(outline ? 'Ready to solve.' : 'Put right what is marked, and then solve.');

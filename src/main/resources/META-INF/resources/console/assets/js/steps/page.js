@@ -162,6 +162,7 @@ async function ask(step, signal) {
     onEnd(verdict, unaided) {
       answers.set(step.index, unaided);
       tell(step, verdict);
+      parts.help.scrollIntoView({ block: 'nearest' });
     },
   }));
   keepFocus();

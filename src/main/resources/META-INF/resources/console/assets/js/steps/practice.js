@@ -80,7 +80,7 @@ export function pose(question, step, before, { show, reply, onEnd }) {
     } else {
       unaided = false;
       button.classList.add('tried');
-      fill(reply, told);
+      fill(reply, told).scrollIntoView({ block: 'nearest' });
     }
   }
 
