@@ -3,10 +3,13 @@ package cartage.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cartage.fuzzy.FuzzyNumber;
 import cartage.fuzzy.Trapezoid;
 import cartage.number.Rational;
 import cartage.problem.Amounts;
+import cartage.problem.GivenShipment;
 import cartage.problem.Lane;
+import cartage.problem.Method;
 import cartage.problem.Network;
 import cartage.problem.Options;
 import cartage.problem.Place;
@@ -241,6 +244,16 @@ class DesignSolveTest {
   @Test
   void moreLoadsThanCanBeCountedFailWithARemedy() {
     assertThatThrownBy(() -> Engine.solve(inLoads(1e14, 1e-6), EXACTLY))
+        .isInstanceOf(SolveException.class)
+        .hasMessageContaining("Leave loadSize");
+  }
+
+  @Test
+  void soDoesAGivenPlanOfSoManyLoads() {
+    Network network =
+        inLoads(1, 1).withPlan(List.of(new GivenShipment(0, 1, FuzzyNumber.of(1e20))));
+
+    assertThatThrownBy(() -> Engine.solve(network, Options.builder().method(Method.GIVEN).build()))
         .isInstanceOf(SolveException.class)
         .hasMessageContaining("Leave loadSize");
   }

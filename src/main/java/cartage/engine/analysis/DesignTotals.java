@@ -1,6 +1,7 @@
 package cartage.engine.analysis;
 
 import cartage.engine.formulation.design.FixedCharge;
+import cartage.engine.formulation.design.LaneTerms;
 import cartage.fuzzy.FuzzyNumber;
 import cartage.number.Rational;
 import cartage.problem.Lane;
@@ -116,7 +117,7 @@ final class DesignTotals {
       return null;
     }
     Rational quantity = Objects.requireNonNull(carried.get(route));
-    long loads = quantity.dividedBy(size).ceiling().longValueExact();
+    long loads = LaneTerms.loads(quantity, size);
     Rational inFull = size.times(quantity.dividedBy(size).floor().longValueExact());
     return loads > 1 && quantity.isAbove(inFull) && tolerance.isRounding(quantity, inFull)
         ? loads - 1

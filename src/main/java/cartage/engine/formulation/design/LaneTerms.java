@@ -42,7 +42,12 @@ public record LaneTerms(
 
   /** How many times the charge is paid for a positive quantity. */
   public long charges(Rational quantity) {
-    BigInteger loads = loadSize == null ? BigInteger.ONE : quantity.dividedBy(loadSize).ceiling();
+    return loadSize == null ? 1 : loads(quantity, loadSize);
+  }
+
+  /** The fewest loads that hold a quantity. */
+  public static long loads(Rational quantity, Rational loadSize) {
+    BigInteger loads = quantity.dividedBy(loadSize).ceiling();
     if (loads.bitLength() >= Long.SIZE) {
       throw new ProgramSolver.Failure(
           "Carrying %s in loads of %s takes more loads than can be counted. Leave loadSize and its fixedCost out, and raise the lane's cost instead."
