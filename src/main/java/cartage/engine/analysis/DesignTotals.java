@@ -1,5 +1,6 @@
 package cartage.engine.analysis;
 
+import cartage.engine.formulation.design.DesignPlans;
 import cartage.engine.formulation.design.FixedCharge;
 import cartage.engine.formulation.design.LaneTerms;
 import cartage.fuzzy.FuzzyNumber;
@@ -101,13 +102,7 @@ final class DesignTotals {
   }
 
   Plan withLoads(Plan plan) {
-    return new Plan(
-        plan.shipments().stream()
-            .map(shipment -> shipment.withLoads(loads(Baseline.Route.of(shipment))))
-            .toList(),
-        plan.costs(),
-        plan.balances(),
-        plan.placeFlows());
+    return DesignPlans.withLoads(plan, this::loads);
   }
 
   /** Null on a lane with no load size. What overflows only by rounding takes no further load. */

@@ -8,13 +8,13 @@ import cartage.number.Rational;
 import cartage.problem.Lane;
 import cartage.problem.Network;
 import cartage.problem.Place;
+import cartage.problem.change.Baseline;
 import cartage.problem.result.Balances;
 import cartage.problem.result.CostBreakdown;
 import cartage.problem.result.Costs;
 import cartage.problem.result.Finding;
 import cartage.problem.result.OpenPlaces;
 import cartage.problem.result.Plan;
-import cartage.problem.result.Shipment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -30,23 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the products' plans into one, with the fixed costs. */
 public final class DesignPlans {
-  /** The same for each product's shipment on a lane in a period. */
-  private record LaneKey(int period, int from, int to, String mode) {
-    static final Comparator<LaneKey> ORDER =
-        Comparator.comparingInt(LaneKey::period)
-            .thenComparingInt(LaneKey::from)
-            .thenComparingInt(LaneKey::to)
-            .thenComparing(LaneKey::mode);
-
-    static LaneKey of(Shipment shipment) {
-      return new LaneKey(
-          shipment.period() == null ? 0 : shipment.period().index(),
-          shipment.from().index(),
-          shipment.to().index(),
-          Objects.requireNonNullElse(shipment.mode(), ""));
-    }
-  }
-
   private DesignPlans() {}
 
   public static Plan of(DesignSolution solution) {
@@ -55,7 +38,7 @@ public final class DesignPlans {
     for (CrispNetwork product : design.products()) {
       parts.add(NetworkPlans.of(product, solution.flows().get(parts.size()), product.residual()));
     }
-    Map<LaneKey, Long> loads = new HashMap<>();
+    Map<Baseline.Route, Long> loads = new HashMap<>();
     solution
         .carried()
         .forEach(
@@ -63,18 +46,23 @@ public final class DesignPlans {
               SharedLane lane = design.lanes().get(position);
               if (lane.terms().loadSize() != null) {
                 loads.put(
-                    new LaneKey(
-                        design.products().get(0).period(lane.node()),
+                    new Baseline.Route(
                         design.place(lane.node()),
                         design.place(lane.arrival()),
-                        Objects.requireNonNullElse(lane.terms().given().get(Lane.MODE), "")),
+                        0,
+                        lane.terms().given().get(Lane.MODE),
+                        design.products().get(0).period(lane.node())),
                     lane.terms().charges(quantity));
               }
             });
-    Plan plan = joined(parts, solution.charges(), design.ranking());
+    return withLoads(joined(parts, solution.charges(), design.ranking()), loads::get);
+  }
+
+  /** The plan with each shipment's loads. The function gives null for a lane with no load size. */
+  public static Plan withLoads(Plan plan, Function<Baseline.Route, @Nullable Long> loads) {
     return new Plan(
         plan.shipments().stream()
-            .map(shipment -> shipment.withLoads(loads.get(LaneKey.of(shipment))))
+            .map(shipment -> shipment.withLoads(loads.apply(Baseline.Route.of(shipment))))
             .toList(),
         plan.costs(),
         plan.balances(),
@@ -86,7 +74,7 @@ public final class DesignPlans {
     return new Plan(
         parts.stream()
             .flatMap(part -> part.shipments().stream())
-            .sorted(Comparator.comparing(LaneKey::of, LaneKey.ORDER))
+            .sorted(Comparator.comparing(Baseline.Route::of, Baseline.Route.PLAN_ORDER))
             .toList(),
         costs(parts.stream().map(Plan::costs).toList(), charges, ranking),
         new Balances(
