@@ -46,8 +46,7 @@ public final class ChargedGraph {
     charge = new double[arcs];
     loadSize = new double[arcs];
     flow = Arrays.copyOf(values, arcs);
-    BitSet closed = design.sites().undecided();
-    closed.andNot(start.open());
+    BitSet closed = start.closed();
     for (int node = 0; node < own; node++) {
       int row = variables.balanceRow(0, node);
       for (int k = program.rowStarts()[row]; k < program.rowStarts()[row + 1]; k++) {
@@ -146,8 +145,6 @@ public final class ChargedGraph {
         }
       }
     }
-    BitSet closed = design.sites().undecided();
-    closed.andNot(start.open());
-    return new Decisions(closed, lanes);
+    return new Decisions(start.closed(), lanes);
   }
 }

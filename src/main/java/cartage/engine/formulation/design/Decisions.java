@@ -15,7 +15,12 @@ import java.util.Map;
 public record Decisions(BitSet closed, Map<Integer, Range> lanes) {
   /** Nothing is ruled out yet. */
   public static Decisions none() {
-    return new Decisions(new BitSet(), new HashMap<>());
+    return closing(new BitSet());
+  }
+
+  /** Only these places are ruled out. The set is kept, not copied. */
+  public static Decisions closing(BitSet places) {
+    return new Decisions(places, new HashMap<>());
   }
 
   public void closeLane(int lane) {

@@ -112,6 +112,13 @@ public final class DesignSolution {
     return (BitSet) open.clone();
   }
 
+  /** A new set of the places that could have been opened, and are not. */
+  public BitSet closed() {
+    BitSet closed = design.sites().undecided();
+    closed.andNot(open);
+    return closed;
+  }
+
   /** By how many places the groups have too many or too few open. */
   public int miscount() {
     return miscount;

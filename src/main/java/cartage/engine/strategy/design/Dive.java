@@ -22,7 +22,7 @@ final class Dive {
   /** Null if it finds no solution that keeps every limit. */
   static @Nullable DesignSolution from(
       DesignSolution start, KernelFlows kernel, SolveContext context) {
-    Decisions decisions = SiteSearch.closedIn(start);
+    Decisions decisions = Decisions.closing(start.closed());
     DesignSolution solution = start;
     for (int round = 0; solution != null && round < MAX_ROUNDS; round++) {
       if (!closeOffenders(solution, decisions)) {

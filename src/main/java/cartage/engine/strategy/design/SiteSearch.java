@@ -8,7 +8,6 @@ import cartage.engine.formulation.design.DesignSolution;
 import cartage.number.Rational;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
@@ -64,7 +63,7 @@ final class SiteSearch {
 
   /** Jumps to the solution with just these places closed, if that is better. */
   void tryClosing(BitSet closed) {
-    DesignSolution found = kernel.solve(new Decisions(closed, new HashMap<>()), context);
+    DesignSolution found = kernel.solve(Decisions.closing(closed), context);
     if (found != null && isBetter(found)) {
       accept(found);
     }
@@ -168,16 +167,9 @@ final class SiteSearch {
 
   private @Nullable DesignSolution toggled(DesignSolution from, int place) {
     context.stopIfDue();
-    Decisions decisions = closedIn(from);
+    Decisions decisions = Decisions.closing(from.closed());
     decisions.closed().flip(place);
     return kernel.solve(decisions, context);
-  }
-
-  /** Closes the places that a solution does not open. */
-  static Decisions closedIn(DesignSolution solution) {
-    BitSet closed = solution.design().sites().undecided();
-    closed.andNot(solution.open());
-    return new Decisions(closed, new HashMap<>());
   }
 
   private boolean isBetter(@Nullable DesignSolution other) {

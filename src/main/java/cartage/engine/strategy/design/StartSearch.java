@@ -67,9 +67,9 @@ final class StartSearch {
       DesignSolution chosen = annealed(sites.current());
       offer(Dive.from(chosen, kernel, brief));
       if (!chosen.isValid()) {
-        searchWithout(SiteSearch.closedIn(chosen).closed(), relaxed);
+        searchWithout(chosen.closed(), relaxed);
       }
-      BitSet unlikely = SiteSearch.closedIn(chosen).closed();
+      BitSet unlikely = chosen.closed();
       unlikely.and(pricing.unfavoured());
       searchWithout(unlikely, relaxed);
     } catch (SolveStopped outOfItsShare) {
