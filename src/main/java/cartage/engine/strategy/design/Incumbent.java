@@ -78,6 +78,10 @@ final class Incumbent implements ProgramSolver.Observer {
   /** Takes back the outside solver's figure, which was of no valid plan. */
   void retract() {
     shown = best == null ? null : best.objective();
+    tellBounds();
+  }
+
+  private void tellBounds() {
     context.bounds(shown, shown == null || bound == null ? bound : bound.min(shown));
   }
 
@@ -112,7 +116,7 @@ final class Incumbent implements ProgramSolver.Observer {
     if (Double.isFinite(objective) && isNews(rounded(objective))) {
       show(rounded(objective), "The outside solver");
     }
-    context.bounds(shown, shown == null || bound == null ? bound : bound.min(shown));
+    tellBounds();
   }
 
   private static Rational rounded(double value) {

@@ -144,15 +144,7 @@ record SharedCapacities(IncrementGraph increments, GraphSolver kernel, SolveCont
             .solve(
                 program.build(),
                 new ProgramSolver.SearchSettings(context.remaining(), 0, null),
-                new ProgramSolver.Observer() {
-                  @Override
-                  public void onProgress(double best, double bound) {}
-
-                  @Override
-                  public boolean mustStop() {
-                    return context.mustStop();
-                  }
-                });
+                ProgramSolver.Observer.until(context::mustStop));
     if (report.ending() == ProgramSolver.Ending.STOPPED) {
       throw new SolveStopped();
     }
