@@ -66,17 +66,13 @@ final class DesignViolations {
     return List.copyOf(finder.found);
   }
 
-  private Rational least(@Nullable Rational amount) {
-    return amount == null ? Rational.ZERO : CrispAmounts.usable(amount, options, false);
-  }
-
   private void checkLane(Baseline.Route route, Rational quantity) {
     Lane lane = totals.lane(route);
     Rational capacity = CrispAmounts.limit(lane.get(Lane.CAPACITY), options);
     if (tolerance.isBrokenAbove(quantity, capacity)) {
       addLane(Violation.Code.CAPACITY_EXCEEDED, route, quantity, capacity, "above its capacity");
     }
-    Rational load = least(lane.get(Lane.MINIMUM_LOAD));
+    Rational load = CrispAmounts.minimum(lane.get(Lane.MINIMUM_LOAD), options);
     if (tolerance.isBrokenBelow(quantity, load)) {
       addLane(Violation.Code.MINIMUM_LOAD_UNMET, route, quantity, load, "below its minimumLoad");
     }
@@ -89,7 +85,7 @@ final class DesignViolations {
     }
     for (int from = 0; from < network.places().size(); from++) {
       for (Lane lane : totals.index().from(from)) {
-        Rational minimum = least(lane.get(Lane.MINIMUM));
+        Rational minimum = CrispAmounts.minimum(lane.get(Lane.MINIMUM), options);
         int periods =
             network.periodCount() - Objects.requireNonNullElse(lane.get(Lane.LEAD_TIME), 0);
         for (int period = 0; period < periods && !minimum.isZero(); period++) {

@@ -32,6 +32,11 @@ public final class CrispAmounts {
     return limit == null ? null : usable(limit, options, true);
   }
 
+  /** A minimum, which whole units must pass to the next whole number; 0 if there is none. */
+  public static Rational minimum(@Nullable Rational minimum, Options options) {
+    return minimum == null ? Rational.ZERO : usable(minimum, options, false);
+  }
+
   /** At least 0. For whole units an upper limit is rounded down, and a need up. */
   public static Rational usable(Rational amount, Options options, boolean isUpperLimit) {
     Rational atLeastNothing = amount.max(Rational.ZERO);

@@ -29,15 +29,11 @@ public record LaneTerms(
     return new LaneTerms(
         given,
         new Range(
-            atLeast(given.get(Lane.MINIMUM), options),
+            CrispAmounts.minimum(given.get(Lane.MINIMUM), options),
             CrispAmounts.limit(given.get(Lane.CAPACITY), options)),
-        atLeast(given.get(Lane.MINIMUM_LOAD), options),
+        CrispAmounts.minimum(given.get(Lane.MINIMUM_LOAD), options),
         charge == null ? Rational.ZERO : ranking.rank(charge),
         given.get(Lane.LOAD_SIZE));
-  }
-
-  private static Rational atLeast(@Nullable Rational amount, Options options) {
-    return amount == null ? Rational.ZERO : CrispAmounts.usable(amount, options, false);
   }
 
   /** How many times the charge is paid for a positive quantity. */

@@ -114,8 +114,7 @@ public final class LaneTable {
   }
 
   public Rational minimum(int lane) {
-    Rational minimum = terms(lane).get(Lane.MINIMUM);
-    return minimum == null ? Rational.ZERO : CrispAmounts.usable(minimum, options, false);
+    return CrispAmounts.minimum(terms(lane).get(Lane.MINIMUM), options);
   }
 
   /** At least the sum of the {@link #room} of the lanes that have a capacity. */
