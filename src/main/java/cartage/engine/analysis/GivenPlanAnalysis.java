@@ -73,7 +73,7 @@ public final class GivenPlanAnalysis implements Analysis {
             : null;
     Outcome outcome = outcome(violations, gap);
     List<Warning> warnings =
-        Warnings.about(costed, model.residual(), "The given plan does not deliver it.");
+        Warnings.about(costed, model.residual(), GivenNetworkPlan.NOT_DELIVERED);
     if (optimum == null && !infeasible) {
       warnings.add(Warnings.OPTIMUM_UNKNOWN);
     }

@@ -47,7 +47,7 @@ public final class PlainTableAnswer {
     this.plain = plain;
     this.network = plain.network();
     this.lanes = new LaneIndex(network);
-    this.product = network.products().isEmpty() ? null : network.products().get(0);
+    this.product = network.product(0);
   }
 
   /** Every figure stays as it is. */

@@ -145,7 +145,7 @@ record NetworkScenarios(CrispNetwork any, List<MovableAmount> amounts, List<Rati
     return amounts.stream().allMatch(MovableAmount::isSupply)
         || (Stream.of(network.places(), network.amounts(), network.lanes(), network.rates())
                 .noneMatch(NetworkScenarios::hasNegativeCost)
-            && !any.lanes().anyHas(Lane.MINIMUM));
+            && !network.uses(Lane.MINIMUM));
   }
 
   private static boolean hasNegativeCost(List<? extends NetworkItem<?>> items) {

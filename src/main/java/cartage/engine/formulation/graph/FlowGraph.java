@@ -40,10 +40,6 @@ public record FlowGraph(
     return above == null ? null : low(arc).plus(above);
   }
 
-  public FlowGraph withRoom(Capacities other) {
-    return new FlowGraph(nodes, tails, heads, cost, other, lows);
-  }
-
   public Rational reducedCost(int arc, List<Rational> potentials) {
     return cost.get(arc).plus(potentials.get(tails[arc]).minus(potentials.get(heads[arc])));
   }

@@ -5,7 +5,6 @@ import cartage.engine.formulation.NumberArrays;
 import cartage.number.NumberArray;
 import cartage.number.Rational;
 import cartage.problem.Capacities;
-import cartage.problem.Field;
 import cartage.problem.Lane;
 import cartage.problem.LaneItem;
 import cartage.problem.Lanes;
@@ -98,11 +97,6 @@ public final class LaneTable {
     return origin >= 0 ? network.lanes().get(origin) : network.rates().get(~origin);
   }
 
-  /** Whether any lane or rate sets a field. */
-  public boolean anyHas(Field<?> field) {
-    return network.uses(field);
-  }
-
   /** What is minimised for each unit: the ranked cost, or minus the profit, plus the handling. */
   public NumberArray cost() {
     return cost;
@@ -129,13 +123,13 @@ public final class LaneTable {
   /** What each lane can carry above its minimum. It is worked out once for a rate. */
   public Capacities room() {
     if (room == null) {
-      room = anyHas(Lane.CAPACITY) ? findRoom() : Capacities.UNLIMITED;
+      room = network.uses(Lane.CAPACITY) ? findRoom() : Capacities.UNLIMITED;
     }
     return room;
   }
 
   private Capacities findRoom() {
-    boolean hasMinimums = anyHas(Lane.MINIMUM);
+    boolean hasMinimums = network.uses(Lane.MINIMUM);
 
     Capacities given = Objects.requireNonNull(network.laneCapacities());
     if (!hasMinimums

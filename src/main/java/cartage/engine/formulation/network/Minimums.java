@@ -21,7 +21,7 @@ public final class Minimums {
   public static List<LaneFlow> of(CrispNetwork network) {
     LaneTable lanes = network.lanes();
     List<LaneFlow> minimums = new ArrayList<>();
-    if (lanes.anyHas(Lane.MINIMUM) || !network.narrowed().isEmpty()) {
+    if (network.network().uses(Lane.MINIMUM) || !network.narrowed().isEmpty()) {
       for (int node = 0; node < network.nodes().size(); node++) {
         int end = network.endOfLanes(node);
         for (int lane = lanes.start(network.place(node)); lane < end; lane++) {

@@ -132,13 +132,9 @@ public final class NetworkPlans {
         null,
         null,
         terms.get(Lane.MODE),
-        product(network),
+        network.product(0),
         network.period(crisp.period(flow.node())),
         distance);
-  }
-
-  static @Nullable String product(Network network) {
-    return network.products().isEmpty() ? null : network.products().get(0);
   }
 
   private PlaceFlow atNode(int node, NetworkFlows flows) {
@@ -161,7 +157,7 @@ public final class NetworkPlans {
     Rational most = site.supply();
     return new PlaceFlow(
         network.names().get(crisp.place(node)),
-        product(network),
+        network.product(0),
         network.period(crisp.period(node)),
         drawn,
         delivered,
@@ -174,7 +170,7 @@ public final class NetworkPlans {
     fuzzy = amount == null ? fuzzy : fuzzy.atMostAsHighAs(amount.height());
   }
 
-  static Map<Place, Rational> byPlace(
+  private static Map<Place, Rational> byPlace(
       List<PlaceFlow> flows, Function<PlaceFlow, Rational> figure, Rational residual) {
     Map<Place, Rational> sums = new TreeMap<>(Comparator.comparingInt(Place::index));
     for (PlaceFlow flow : flows) {

@@ -73,11 +73,9 @@ final class Tethers {
     return left.length;
   }
 
-  /** Takes those that are left out of the basis, and tells whether there were any. */
-  boolean cut() {
-    int[] left = basic();
-    Arrays.stream(left).forEach(arc -> arcs.leave(arc, false));
-    return left.length > 0;
+  /** Takes those that are left out of the basis. */
+  void cut() {
+    Arrays.stream(basic()).forEach(arc -> arcs.leave(arc, false));
   }
 
   private int[] basic() {
