@@ -34,14 +34,19 @@ final class AmountRules {
   private static void checkQuantities(
       List<GivenShipment> plan, Ranking ranking, FaultCollector faults) {
     for (int line = 0; line < plan.size(); line++) {
-      FuzzyNumber quantity = plan.get(line).quantity();
-      Rational rank = ranking.rank(quantity);
-      if (rank.signum() < 0) {
-        faults.add(
-            "/plan/" + line + "/quantity",
-            "The quantity %s %s. Give 0 or more."
-                .formatted(quantity.isCrisp() ? "is" : "ranks as", rank));
-      }
+      checkQuantity(line, plan.get(line).quantity(), ranking, faults);
+    }
+  }
+
+  /** Of the line of a given plan at this position. */
+  static void checkQuantity(
+      int line, FuzzyNumber quantity, Ranking ranking, FaultCollector faults) {
+    Rational rank = ranking.rank(quantity);
+    if (rank.signum() < 0) {
+      faults.add(
+          "/plan/" + line + "/quantity",
+          "The quantity %s %s. Give 0 or more."
+              .formatted(quantity.isCrisp() ? "is" : "ranks as", rank));
     }
   }
 

@@ -51,8 +51,8 @@ final class EntryRules {
     return isBad ? Ranking.YAGER : options.rankingFunction();
   }
 
-  Rational rank(FuzzyNumber value) {
-    return value.isCrisp() ? value.outline().a() : ranking.rank(value);
+  Ranking ranking() {
+    return ranking;
   }
 
   /** Checks each field of each entry against its declaration. */
@@ -79,6 +79,9 @@ final class EntryRules {
     }
   }
 
+  /**
+   * The network looked at its lanes' capacities when it was made, which spares a pass over them.
+   */
   private boolean isKnownInRange(List<? extends NetworkItem<?>> entries, Field<?> field) {
     return field == Lane.CAPACITY
         && entries.get(0) instanceof Lane
@@ -97,7 +100,7 @@ final class EntryRules {
     }
     Rational number =
         value instanceof FuzzyNumber fuzzy
-            ? rank(fuzzy)
+            ? ranking.rank(fuzzy)
             : value instanceof Integer whole ? Rational.of(whole) : (Rational) value;
     boolean isLow = least.isZero() ? number.signum() < 0 : number.isBelow(least);
     if (!isLow && (most == null || !number.isAbove(most))) {

@@ -1,6 +1,5 @@
 package cartage.engine.validation;
 
-import cartage.number.Rational;
 import cartage.problem.GivenShipment;
 import cartage.problem.Lane;
 import cartage.problem.Network;
@@ -78,13 +77,7 @@ final class NetworkRules {
       if (modeFault != null) {
         faults.add(at + "/mode", modeFault);
       }
-      Rational quantity = entries.rank(line.quantity());
-      if (quantity.signum() < 0) {
-        faults.add(
-            at + "/quantity",
-            "The quantity %s %s. Give 0 or more."
-                .formatted(line.quantity().isCrisp() ? "is" : "ranks as", quantity));
-      }
+      AmountRules.checkQuantity(k, line.quantity(), entries.ranking(), faults);
     }
   }
 

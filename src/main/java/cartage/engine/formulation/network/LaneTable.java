@@ -132,6 +132,7 @@ public final class LaneTable {
     boolean hasMinimums = network.uses(Lane.MINIMUM);
 
     Capacities given = Objects.requireNonNull(network.laneCapacities());
+    // Where the room is just the listed capacities, their flat array spares a pass over the lanes.
     if (!hasMinimums
         && !options.wholeUnits()
         && network.rates().isEmpty()
