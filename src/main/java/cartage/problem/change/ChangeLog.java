@@ -4,7 +4,6 @@ import cartage.problem.Fault;
 import cartage.problem.Field;
 import cartage.problem.Network;
 import cartage.problem.NetworkItem;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which change set each value of a network, and what is wrong with the changes. */
 final class ChangeLog {
-  private static final int MAX_FAULTS = 100;
 
-  private final List<Fault> faults = new ArrayList<>();
+  private final ChangeFaults faults = new ChangeFaults();
 
   /** By pointers into the changed network, of values and of whole entries. */
   private final Map<String, Integer> changedBy = new HashMap<>();
@@ -38,11 +36,7 @@ final class ChangeLog {
     for (Field<?> field : fields) {
       Integer earlier = changedBy.put(pointer + "/" + field, item);
       if (earlier != null) {
-        fault(
-            item,
-            "/" + field,
-            "This %s is already set at /changes/%d. Keep one of the two."
-                .formatted(field, earlier));
+        faults.addRepeat(item, field.name(), earlier);
       }
       edited = copy(field, change.values(), edited);
     }
@@ -64,15 +58,11 @@ final class ChangeLog {
   }
 
   void fault(int item, String field, String detail) {
-    // A change of many rows would say the same of each.
-    Fault fault = new Fault("/changes/" + item + field, detail);
-    if (faults.size() < MAX_FAULTS && !faults.contains(fault)) {
-      faults.add(fault);
-    }
+    faults.add(item, field, detail);
   }
 
   List<Fault> faults() {
-    return List.copyOf(faults);
+    return faults.list();
   }
 
   Fault atItsChange(Fault fault) {

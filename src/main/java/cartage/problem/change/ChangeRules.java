@@ -5,7 +5,6 @@ import cartage.problem.CostTable;
 import cartage.problem.Fault;
 import cartage.problem.Objective;
 import cartage.problem.Problem;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the changes that are ambiguous, contradict each other or would have no effect. */
 final class ChangeRules {
-  private static final int MAX_FAULTS = 100;
 
   /** One value of a problem: its field, its places, and its table if the field has several. */
   private record ChangedValue(String field, int source, int destination, String table) {}
@@ -22,7 +20,7 @@ final class ChangeRules {
   private final @Nullable CostTable secondCost;
   private final List<String> objectives;
   private final Map<ChangedValue, Integer> setBy = new HashMap<>();
-  private final List<Fault> faults = new ArrayList<>();
+  private final ChangeFaults faults = new ChangeFaults();
 
   ChangeRules(Problem problem) {
     this.problem = problem;
@@ -46,12 +44,13 @@ final class ChangeRules {
         checkClosedLane(item, edit);
       }
     }
-    return List.copyOf(faults);
+    return faults.list();
   }
 
   private void checkLane(int item, Change.Lane edit) {
     if (edit.cost() == null && edit.capacity() == null) {
-      add(item, "", "Nothing is changed on %s. Give a cost or a capacity.".formatted(name(edit)));
+      faults.add(
+          item, "", "Nothing is changed on %s. Give a cost or a capacity.".formatted(name(edit)));
     }
     if (edit.cost() != null && checkObjective(item, edit.cost()) && checkStage(item, edit.cost())) {
       tables(edit.cost()).forEach(table -> set(item, cost(edit, table)));
@@ -60,7 +59,7 @@ final class ChangeRules {
       set(item, new ChangedValue("capacity", edit.source(), edit.destination(), ""));
       Rational limit = edit.capacity().limit();
       if (limit != null && limit.signum() < 0) {
-        add(item, "/capacity", "The capacity is %s. Give 0 or more.".formatted(limit));
+        faults.add(item, "/capacity", "The capacity is %s. Give 0 or more.".formatted(limit));
       }
     }
   }
@@ -79,7 +78,7 @@ final class ChangeRules {
       fault = "A lane closed in one objective is closed in all. Leave objective out.";
     }
     if (fault != null) {
-      add(item, "/objective", fault);
+      faults.add(item, "/objective", fault);
     }
     return fault == null;
   }
@@ -98,7 +97,7 @@ final class ChangeRules {
       fault = "A lane closed in the first stage is closed in both. Leave stage out.";
     }
     if (fault != null) {
-      add(item, "/stage", fault);
+      faults.add(item, "/stage", fault);
     }
     return fault == null;
   }
@@ -114,12 +113,12 @@ final class ChangeRules {
     List<String> all = tables(new Change.NewCost(null, null, null));
     List<String> unpriced = all.stream().filter(t -> !setBy.containsKey(cost(edit, t))).toList();
     if (edit.cost() == null && edit.capacity() != null && unpriced.equals(all)) {
-      add(
+      faults.add(
           item,
           "/capacity",
           "%s is closed, so a capacity has no effect. Give it a cost too.".formatted(name(edit)));
     } else if (!unpriced.isEmpty() && !unpriced.equals(all)) {
-      add(
+      faults.add(
           item,
           "/cost",
           "%s is closed, and opens only with a cost in every %s. Add one for %s."
@@ -138,11 +137,7 @@ final class ChangeRules {
   private void set(int item, ChangedValue target) {
     Integer earlier = setBy.putIfAbsent(target, item);
     if (earlier != null) {
-      add(
-          item,
-          "/" + target.field(),
-          "This %s is already set at /changes/%d. Keep one of the two."
-              .formatted(target.field(), earlier));
+      faults.addRepeat(item, target.field(), earlier);
     }
   }
 
@@ -150,12 +145,5 @@ final class ChangeRules {
     return problem.sources().get(edit.source())
         + " to "
         + problem.destinations().get(edit.destination());
-  }
-
-  private void add(int item, String field, String detail) {
-    Fault fault = new Fault("/changes/" + item + field, detail);
-    if (faults.size() < MAX_FAULTS && !faults.contains(fault)) {
-      faults.add(fault);
-    }
   }
 }
