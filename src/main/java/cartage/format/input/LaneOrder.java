@@ -3,11 +3,9 @@ package cartage.format.input;
 import cartage.fuzzy.FuzzyArray;
 import cartage.fuzzy.FuzzyArrayBuilder;
 import cartage.number.NumberArray;
-import cartage.number.NumberArrayBuilder;
 import cartage.problem.Capacities;
 import cartage.problem.CostTable;
 import cartage.problem.Lanes;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -98,16 +96,9 @@ public final class LaneOrder {
   }
 
   private NumberArray sort(NumberArray numbers) {
-    if (numbers instanceof NumberArray.Scaled scaled) {
-      // What a reader has built is in units of a power of ten.
-      BigDecimal unit = scaled.unit().toBigDecimal().stripTrailingZeros();
-      NumberArrayBuilder sorted = new NumberArrayBuilder();
-      sorted.expect(listed.length);
-      for (int position : listed) {
-        sorted.add(scaled.units(position), unit.scale());
-      }
-      return sorted.build();
-    }
-    return NumberArray.generate(listed.length, lane -> numbers.get(listed[lane]));
+    // A wide array would be picked as a view, which is slow to scan out of order.
+    return numbers instanceof NumberArray.Scaled
+        ? numbers.pick(listed)
+        : NumberArray.generate(listed.length, lane -> numbers.get(listed[lane]));
   }
 }
