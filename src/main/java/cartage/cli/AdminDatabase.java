@@ -8,7 +8,6 @@ import cartage.jobs.sql.DirectDatabase;
 import cartage.jobs.sql.MigrationException;
 import cartage.jobs.sql.StorageException;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** The service's database as a command reaches it, without Quarkus. */
@@ -38,9 +37,7 @@ final class AdminDatabase {
     try (DirectDatabase direct = servers.connect(silenceTimeout)) {
       work.accept(direct);
     } catch (MigrationException e) {
-      List<String> lines = String.valueOf(e.getMessage()).lines().toList();
-      throw new CommandFailure(
-          ExitStatus.UNAVAILABLE, lines.get(0), lines.subList(1, lines.size()));
+      throw CommandFailure.ofLines(ExitStatus.UNAVAILABLE, e);
     } catch (StorageException e) {
       throw new CommandFailure(
           ExitStatus.UNAVAILABLE,

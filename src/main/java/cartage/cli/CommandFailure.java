@@ -24,6 +24,12 @@ final class CommandFailure extends RuntimeException {
     this.details = List.copyOf(details);
   }
 
+  /** The first line of the cause's message is the message, and the others are its details. */
+  static CommandFailure ofLines(ExitStatus exit, Exception cause) {
+    List<String> lines = String.valueOf(cause.getMessage()).lines().toList();
+    return new CommandFailure(exit, lines.get(0), lines.subList(1, lines.size()));
+  }
+
   /** A file that cannot be read or written, with the reason in words. */
   static CommandFailure cannot(String action, IOException cause) {
     String reason = cause.getMessage();

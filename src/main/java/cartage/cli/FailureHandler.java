@@ -51,10 +51,7 @@ record FailureHandler(Terminal terminal)
       return failure.report(terminal);
     }
     if (cause instanceof StartException) {
-      List<String> lines = String.valueOf(cause.getMessage()).lines().toList();
-      return new CommandFailure(
-              ExitStatus.UNAVAILABLE, lines.get(0), lines.subList(1, lines.size()))
-          .report(terminal);
+      return CommandFailure.ofLines(ExitStatus.UNAVAILABLE, cause).report(terminal);
     }
     if (cause instanceof IOException || cause instanceof UncheckedIOException) {
       return new CommandFailure(ExitStatus.FAILED, cause.toString()).report(terminal);
