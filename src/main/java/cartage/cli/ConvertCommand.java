@@ -62,7 +62,7 @@ final class ConvertCommand implements Callable<Integer> {
     InputFile input = InputFile.joined(paths);
     OutputFile output = file == null ? null : OutputFile.checked(file, List.of(input));
     ParsedRequest parsed = input.read(terminal, flags.parameters());
-    parsed.warnings().forEach(warning -> terminal.warn(InputFile.withFlags(warning.message())));
+    parsed.warnings().forEach(warning -> terminal.warn(warning.message()));
     OutputFile.Writing writing = out -> format.write(parsed.request(), out).forEach(terminal::warn);
     try {
       if (output == null) {

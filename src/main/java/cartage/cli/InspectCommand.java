@@ -64,7 +64,7 @@ final class InspectCommand implements Callable<Integer> {
       terminal.out().println();
       BlockText.lines(parsed.blocks()).forEach(terminal.out()::println);
     }
-    parsed.warnings().forEach(warning -> terminal.warn(InputFile.withFlags(warning.message())));
+    parsed.warnings().forEach(warning -> terminal.warn(warning.message()));
     return ExitStatus.OK.code();
   }
 

@@ -29,8 +29,9 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, St
     err.println(Text.sanitize(message));
   }
 
+  /** An option that the message names is shown as its flag. */
   void warn(String message) {
-    tell("Warning: " + message);
+    tell("Warning: " + InputFile.withFlags(message));
   }
 
   /** Whether standard error is a terminal, which the launch script finds out. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,6 +60,16 @@ class SolveCommandTest {
 
     assertThat(run.code()).isEqualTo(3);
     assertThat(run.err()).contains("Set method to modi").doesNotContain("Read as");
+  }
+
+  @Test
+  void aWarningNamesAnOptionByItsFlag(@TempDir Path scratch) throws IOException {
+    Path file = scratch.resolve("table.csv");
+    Files.writeString(file, ",Köln,Supply\nLeeds,4,5\nDemand,5,\n", StandardCharsets.ISO_8859_1);
+
+    for (String command : List.of("solve", "compare", "inspect", "convert")) {
+      assertThat(Run.of(command, file).err()).as(command).contains("set --encoding");
+    }
   }
 
   @Test
