@@ -4,8 +4,6 @@ import cartage.format.input.BlockRole;
 import cartage.format.input.MessageText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the blocks of a sheet were taken for, as lines in columns. */
@@ -15,30 +13,18 @@ public final class BlockText {
   private BlockText() {}
 
   public static List<String> lines(List<BlockRole> blocks) {
-    List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("Cells", "Heading", "Read as", "Why")));
+    var table = new TextTable(4, "Cells", "Heading", "Read as", "Why");
     for (BlockRole block : blocks) {
       String role = block.role();
-      rows.add(
+      table.add(
           Stream.of(
                   block.range(), block.heading(), role == null ? "left out" : role, block.reason())
               .map(MessageText::printable)
               .toList());
     }
-    int[] widths =
-        IntStream.range(0, rows.get(0).size())
-            .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
-            .toArray();
-    return rows.stream()
-        .map(
-            row ->
-                IntStream.range(0, widths.length)
-                    .mapToObj(
-                        column ->
-                            row.get(column) + " ".repeat(widths[column] - row.get(column).length()))
-                    .collect(Collectors.joining("  "))
-                    .stripTrailing())
-        .toList();
+    List<String> lines = new ArrayList<>();
+    table.forEachLine("", lines::add);
+    return lines;
   }
 
   /** The first of them, set apart from a refusal's faults. */

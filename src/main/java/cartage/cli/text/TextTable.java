@@ -3,6 +3,7 @@ package cartage.cli.text;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
@@ -48,9 +49,12 @@ public final class TextTable {
   }
 
   public void print(PrintStream out, String indent) {
-    if (rows.isEmpty()) {
-      return;
+    if (!rows.isEmpty()) {
+      forEachLine(indent, out::println);
     }
+  }
+
+  void forEachLine(String indent, Consumer<String> out) {
     var columns = new ArrayList<List<String>>();
     for (int index = 0; index < headings.size(); index++) {
       int at = index;
@@ -67,7 +71,7 @@ public final class TextTable {
       for (List<String> column : columns) {
         line.append(column.get(row)).append(GUTTER);
       }
-      out.println(line.toString().stripTrailing());
+      out.accept(line.toString().stripTrailing());
     }
   }
 
