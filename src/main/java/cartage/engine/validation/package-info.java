@@ -1,4 +1,6 @@
-/** What a well-formed request must also satisfy to have a meaning. */
+/**
+ * Examines a well-formed request before it is solved: its faults, its likely slips, and its size.
+ */
 @Internal
 package cartage.engine.validation;
 
