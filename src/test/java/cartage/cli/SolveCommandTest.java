@@ -73,6 +73,27 @@ class SolveCommandTest {
   }
 
   @Test
+  void anOldPlanOnASheetShipsTheProductOfEachRow() {
+    String sheet =
+        """
+        From,To,Product,Cost,Shipments
+        Leeds,Bath,Tea,2,5
+        Leeds,Bath,%s,3,10
+
+        Place,Product,Supply,Demand
+        Leeds,Tea,30,
+        Leeds,Jam,30,
+        Bath,Tea,,5
+        Bath,Jam,,10
+        """;
+
+    assertThat(Run.piping(sheet.formatted("Jam"), "solve", "-", "--method=given", "--json").out())
+        .contains("\"outcome\":\"optimal\"", "\"totalCost\":40,");
+    assertThat(Run.piping(sheet.formatted(""), "solve", "-", "--method=given").err())
+        .contains("Cell E3: This shipment names no product");
+  }
+
+  @Test
   void aProblemWithNoPlanSaysWhyAndHasItsOwnExitCode() {
     Run run = Run.piping(SHORT, "solve", "-", "--shortage", "fail");
 

@@ -56,6 +56,8 @@ final class NetworkBuilder {
   /** Whether a name at both ends of lanes is two places. */
   private final boolean twoSided;
 
+  private @Nullable CellRef unnamedShipment;
+
   NetworkBuilder(
       LaneSet lanes, PlaceBook book, Topology topology, boolean twoSided, CellReader cells) {
     this.lanes = lanes;
@@ -296,7 +298,7 @@ final class NetworkBuilder {
           continue;
         }
         if (role.equals(Roles.PLAN)) {
-          plan.add(new GivenShipment(sender, receiver, value, mode, 0));
+          plan.add(new GivenShipment(sender, receiver, value, mode, 0, shipped(product, lane)));
         } else {
           entry =
               product == null
@@ -318,7 +320,21 @@ final class NetworkBuilder {
         laneNumbers.add(lane);
       }
     }
+    if (unnamedShipment != null && products.size() > 1) {
+      diagnostics.fault(
+          "",
+          unnamedShipment,
+          "This shipment names no product, and there are several. Give it in the list of lanes, in a row with its product.");
+    }
     network.lanes(listed).plan(figures.containsKey(Roles.PLAN) ? plan : null);
+  }
+
+  /** The position of the product that a row of an old plan ships. */
+  private int shipped(@Nullable String product, int lane) {
+    if (product == null && unnamedShipment == null) {
+      unnamedShipment = lanes.cell(lane, Roles.PLAN);
+    }
+    return product == null ? 0 : List.copyOf(products.values()).indexOf(product);
   }
 
   /** Only its cost may differ by product. Products share all else that a lane has. */
