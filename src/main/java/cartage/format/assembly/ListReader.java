@@ -113,19 +113,19 @@ final class ListReader {
       boolean isLast =
           !grid.isEmpty(row, cell.column()) && cell.column() >= grid.end(list.header());
       if (grid.isValue(row, cell.column())) {
-        diagnostics.fault(
-            "",
-            cell,
-            isLast
-                ? "%s lies beyond the last heading. Give its column a heading, or put quotes round a name or number in this row that has a comma in it."
-                : "%s stands in a column with no heading. Give it one, as in Cost low, Cost likely and Cost high.",
-            cell.quoted());
+        if (isLast) {
+          diagnostics.strayNumber(cell);
+        } else {
+          diagnostics.fault(
+              "",
+              cell,
+              "%s stands in a column with no heading. Give it one, as in Cost low, Cost likely and Cost high.",
+              cell.quoted());
+        }
         return;
       }
       if (isLast) {
-        diagnostics.warn(
-            Diagnostics.Topic.IGNORED_COLUMN,
-            () -> cell.says("%s lies beyond the last heading, and is not read.", cell.quoted()));
+        diagnostics.strayNote(cell);
       }
     }
   }

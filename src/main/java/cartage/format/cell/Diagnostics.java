@@ -76,6 +76,22 @@ public final class Diagnostics {
     faults.add(pointer, cell.says(pattern, values));
   }
 
+  /** For a number beyond the last heading, which a stray comma may have pushed there. */
+  public void strayNumber(CellRef cell) {
+    fault(
+        "",
+        cell,
+        "%s lies beyond the last heading. Give its column a heading, or put quotes round a name or number in this row that has a comma in it.",
+        cell.quoted());
+  }
+
+  /** For words beyond the last heading. */
+  public void strayNote(CellRef cell) {
+    warn(
+        Topic.IGNORED_COLUMN,
+        () -> cell.says("%s lies beyond the last heading, and is not read.", cell.quoted()));
+  }
+
   /** Adds a fault that ends the reading. */
   public InputException refusal(CellRef cell, String pattern, Object... values) {
     fault("", cell, pattern, values);

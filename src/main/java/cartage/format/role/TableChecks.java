@@ -47,13 +47,7 @@ record TableChecks(SheetTable table, Diagnostics diagnostics) {
         .map(row -> new CellRef(table.grid, row.row(), column))
         .filter(cell -> !cell.text().isEmpty())
         .findFirst()
-        .ifPresent(
-            note ->
-                diagnostics.warn(
-                    Diagnostics.Topic.IGNORED_COLUMN,
-                    () ->
-                        note.says(
-                            "%s lies beyond the last heading, and is not read.", note.quoted())));
+        .ifPresent(diagnostics::strayNote);
   }
 
   /** Makes a fault of the first number of a column with no heading. */
@@ -63,14 +57,17 @@ record TableChecks(SheetTable table, Diagnostics diagnostics) {
         .filter(cell -> !cell.text().isEmpty())
         .findFirst()
         .ifPresent(
-            cell ->
+            cell -> {
+              if (cell.column() >= cell.grid().end(column.line().row())) {
+                diagnostics.strayNumber(cell);
+              } else {
                 diagnostics.fault(
                     "",
                     cell,
-                    cell.column() >= cell.grid().end(column.line().row())
-                        ? "%s lies beyond the last heading. Give its column a heading, or put quotes round a name or number in this row that has a comma in it."
-                        : "%s stands in a column with no name. Name its destination in the header.",
-                    cell.quoted()));
+                    "%s stands in a column with no name. Name its destination in the header.",
+                    cell.quoted());
+              }
+            });
   }
 
   /** Looks for numbers that a comma has cut, and for a total in the corner that does not add up. */
