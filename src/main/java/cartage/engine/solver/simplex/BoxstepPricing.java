@@ -29,6 +29,12 @@ final class BoxstepPricing implements Pricing {
   /** Without a guess each lane that fills takes a pivot or two, so there it pays sooner. */
   private static final int MIN_LIMITED_LANES = 5_000;
 
+  /**
+   * With this share of the supply to spare, most places are simply served from their cheapest
+   * lanes.
+   */
+  private static final double MAX_SPARE = 0.25;
+
   /** The gap is the size of reduced cost under the guess that so many lanes a place come within. */
   private static final double LANES_IN_GAP = 2.5;
 
@@ -98,7 +104,8 @@ final class BoxstepPricing implements Pricing {
     return problem.lanes().size()
             >= (limited && problem.lanes().isDense() ? MIN_LIMITED_LANES : MIN_LANES)
         && (!limited || plan.flows() instanceof LongFlows)
-        && problem.sends().stream().allMatch(range -> range.high() != null);
+        && problem.sends().stream().allMatch(range -> range.high() != null)
+        && (limited || PriceEstimate.spareShare(problem) < MAX_SPARE);
   }
 
   @Override

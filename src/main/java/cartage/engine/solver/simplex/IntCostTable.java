@@ -19,6 +19,7 @@ final class IntCostTable {
 
   private static final int MASKED = 1 << 30;
   private static final double HEADROOM = 0x1p10;
+  private static final double MAX_UNSCALED = WorkingCosts.PRIORITY / 64.0;
 
   private final BasicSolution plan;
   private final TransportationProblem problem;
@@ -73,8 +74,9 @@ final class IntCostTable {
     return working >> shift;
   }
 
+  /** The other way, cut down to what is still far from a priority. */
   long unscale(long cost) {
-    return cost << shift;
+    return (long) Math.max(-MAX_UNSCALED, Math.min(MAX_UNSCALED, Math.scalb((double) cost, shift)));
   }
 
   /** A full lane has a negative reduced cost by right, and would crowd out those that can enter. */

@@ -34,7 +34,6 @@ final class PriceEstimate {
   private final int[] sources;
   private final int[] destinations;
 
-  /** The share of the supply that no destination needs. */
   private final double spare;
 
   private PriceEstimate(BasicSolution plan, int[] costs) {
@@ -43,10 +42,20 @@ final class PriceEstimate {
     this.costs = costs;
     sources = new int[problem.lanes().sources()];
     destinations = new int[problem.lanes().destinations()];
-    double supply = problem.sends().stream().mapToDouble(PriceEstimate::amount).sum();
-    double demand =
-        problem.receives().stream().mapToDouble(range -> range.low().doubleValue()).sum();
-    spare = supply > demand ? 1 - demand / supply : 0;
+    spare = spareShare(problem);
+  }
+
+  /** The share of the supply that no destination needs. Every source must have a high. */
+  static double spareShare(TransportationProblem problem) {
+    double supply = 0;
+    double demand = 0;
+    for (Range range : problem.sends()) {
+      supply += amount(range);
+    }
+    for (Range range : problem.receives()) {
+      demand += range.low().doubleValue();
+    }
+    return supply > demand ? 1 - demand / supply : 0;
   }
 
   /**
