@@ -113,13 +113,19 @@ class ImportPageTest extends BrowserTestBase {
   }
 
   @Test
-  void aMappingThatCannotBeReadLeavesTheOneThatThereIs() throws IOException {
+  void aMappingOutlastsABadFileABadOptionAndAReload() throws IOException {
     browser.chooseFiles(file("week.csv", TWO_MATRICES));
     browser.sees("#standing", "to put right");
     browser.find("#mapping-file").sendKeys(file("roles.txt", "cost=Beta").toString());
     browser.sees("#standing", "Ready to solve");
     browser.find("#mapping-file").sendKeys(file("bad.json", "{\"csot\": \"B2\"}").toString());
     browser.sees("#trouble", "There is no role \"csot\"");
+    browser.seesExactly(".entries li", "Costs Beta ×");
+
+    browser.enter("[name=encoding]", "none", Keys.TAB);
+    browser.sees("#outcome", "no known encoding");
+    browser.open("/console/import");
+    browser.sees("#outcome", "no known encoding");
     browser.seesExactly(".entries li", "Costs Beta ×");
   }
 

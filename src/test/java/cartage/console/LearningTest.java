@@ -52,9 +52,15 @@ class LearningTest extends BrowserTestBase {
   }
 
   @Test
-  void theEnteringCellIsAskedForWithoutItsLoop() {
-    String job = solve(TIED.replace("[4, 1]", "[4, 2]"), "method=modi&start=north-west");
-    browser.visit(job + "/steps?step=4&practice");
+  void fromAGivenStartTheEnteringCellIsAskedForWithoutItsLoop() {
+    String request =
+        """
+        {"supply": [6, 4], "demand": [5, 5], "cost": [[4, 2], [1, 4]], "plan": [
+          {"from": "S1", "to": "D1", "quantity": 5}, {"from": "S1", "to": "D2", "quantity": 1},
+          {"from": "S2", "to": "D2", "quantity": 4}]}""";
+    browser.visit(solve(request, "method=modi&start=given") + "/steps");
+    browser.press("Let me choose each cell");
+    browser.type(Keys.END, Keys.ARROW_LEFT);
     browser.sees("#description", "Which cell enters the basis?");
     browser.press("Work out the figures");
     browser.seesExactly(".tableau .figure", "figure −5");

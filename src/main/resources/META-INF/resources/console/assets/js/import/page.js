@@ -159,8 +159,10 @@ const earlier = await keptImport();
 try {
   files = earlier.files.filter((file) => !isMapping(file));
   for (const field of fields) field.value = earlier.options[field.name] ?? field.value;
-  if (earlier.files.some(isMapping) || Object.keys(earlier.options).length > 0) {
-    adopt(await entriesOf(earlier.files.find(isMapping) ?? new File(['{}'], 'mapping.json'), earlier.options));
+  // A fault in one of the fields must not cost the mapping.
+  const others = Object.entries(earlier.options).filter(([name]) => !hintForm.elements.namedItem(name));
+  if (earlier.files.some(isMapping) || others.length > 0) {
+    adopt(await entriesOf(earlier.files.find(isMapping) ?? new File(['{}'], 'mapping.json'), Object.fromEntries(others)));
   }
 } finally {
   await read();

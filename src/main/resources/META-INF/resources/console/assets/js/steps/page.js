@@ -1,7 +1,7 @@
 // A job's Steps tab: moves through the history by keys, buttons, the slider or the chart.
 import { id, showJob, solveAgain } from '../job/frame.js';
 import { call } from '../lib/api.js';
-import { byId, fill, h } from '../lib/dom.js';
+import { byId, fill, h, present } from '../lib/dom.js';
 import { number } from '../lib/numbers.js';
 import { card, empty, legend, scroller } from '../lib/parts.js';
 import { attempt, report } from '../lib/trouble.js';
@@ -45,8 +45,9 @@ const job = await showJob();
 const outline = await call(`/console/outlines/${id}`);
 const method = await methodLines(job.method ?? '', outline?.options.start);
 await log.extend(grown);
-const firstChoice = log.steps.find(isChoice);
-if (firstChoice && await questionOf(id, firstChoice)) {
+// A start that was given chooses nothing, so the last choice is tried as well as the first.
+const probes = present([log.steps.find(isChoice), log.steps.findLast(isChoice)]);
+if ((await Promise.all(probes.map((step) => questionOf(id, step)))).some(Boolean)) {
   fill(parts.practice, practiceSwitch());
 } else {
   practising = false;

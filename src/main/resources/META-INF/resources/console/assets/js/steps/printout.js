@@ -2,6 +2,7 @@
 import { fill, h, present } from '../lib/dom.js';
 import { number } from '../lib/numbers.js';
 import { legend } from '../lib/parts.js';
+import { boardAt } from './board.js';
 import { facts, pictureAt } from './story.js';
 
 /** Past either of these, printing would stall the browser. */
@@ -17,7 +18,7 @@ const MAX_CELLS = 20_000;
  */
 export function layOut(holder, history, position, outline) {
   const { steps } = history;
-  const { sources = [], destinations = [] } = steps[position];
+  const { sources = [], destinations = [] } = boardAt(history, position, outline) ?? {};
   const most = Math.min(MAX_STEPS, Math.ceil(MAX_CELLS / (sources.length * destinations.length)));
   const first = steps.length > most ? position : 0;
   const shown = steps.slice(first, first + most);
