@@ -1,7 +1,6 @@
 package cartage.engine.verify;
 
 import static cartage.engine.verify.VerificationFailure.require;
-import static cartage.engine.verify.VerificationFailure.requireEqual;
 import static cartage.engine.verify.VerificationFailure.requirePresent;
 
 import cartage.number.Rational;
@@ -12,8 +11,6 @@ import cartage.problem.result.Shipment;
 import cartage.problem.result.Violation;
 import cartage.problem.result.Violations;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +41,7 @@ final class GivenPlanCheck {
             tolerance.snapped(table.whole().receives(), flow.received()));
     TableFigures.check(snapped, 0, plan);
     List<Violation> stated = findings.claim(Violations.class).broken();
-    Set<Violation> actual = given.violations(unavoidable());
-    requireEqual(
-        "the set of violations",
-        stated.stream().map(GivenViolations::withoutWords).collect(Collectors.toSet()),
-        actual);
-    requireEqual("the number of violations", stated.size(), actual.size());
+    GivenReading.checkViolations(stated, given.violations(unavoidable()));
     if (!stated.isEmpty()) {
       return new Optimality(optimum == null ? null : optimum.value(), null, Outcome.INVALID);
     }

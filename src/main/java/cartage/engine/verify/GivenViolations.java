@@ -69,20 +69,6 @@ final class GivenViolations {
         "");
   }
 
-  static Violation withoutWords(Violation stated) {
-    return new Violation(
-        stated.code(),
-        stated.from(),
-        stated.to(),
-        stated.quantity(),
-        stated.limit(),
-        "",
-        stated.mode(),
-        stated.period(),
-        stated.product(),
-        stated.group());
-  }
-
   private int lane(List<Integer> ends) {
     return table.problem().lanes().find(ends.get(0), ends.get(1));
   }
