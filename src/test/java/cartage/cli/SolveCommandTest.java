@@ -94,6 +94,23 @@ class SolveCommandTest {
   }
 
   @Test
+  void anOldPlanOverSeveralPeriodsIsWarnedOf() {
+    String sheet =
+        """
+        From,To,Cost,Shipments
+        Leeds,Bath,2,15
+
+        Place,Period,Supply,Demand
+        Leeds,,30,
+        Bath,1,,5
+        Bath,2,,10
+        """;
+
+    assertThat(Run.piping(sheet, "solve", "-").err())
+        .contains("Cell D2: The old plan was read as shipped in the first period.");
+  }
+
+  @Test
   void aProblemWithNoPlanSaysWhyAndHasItsOwnExitCode() {
     Run run = Run.piping(SHORT, "solve", "-", "--shortage", "fail");
 

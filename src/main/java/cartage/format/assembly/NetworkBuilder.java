@@ -326,6 +326,11 @@ final class NetworkBuilder {
           unnamedShipment,
           "This shipment names no product, and there are several. Give it in the list of lanes, in a row with its product.");
     }
+    if (!plan.isEmpty() && periods.size() > 1) {
+      diagnostics.assume(
+          lanes.cell(0, Roles.PLAN),
+          "The old plan was read as shipped in the first period. To give each shipment its period, write the problem as JSON.");
+    }
     network.lanes(listed).plan(figures.containsKey(Roles.PLAN) ? plan : null);
   }
 
