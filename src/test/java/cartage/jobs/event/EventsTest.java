@@ -73,6 +73,30 @@ class EventsTest {
   }
 
   @Test
+  void anEventHasEveryFieldInItsPlaceAndAUsersTextEscaped() {
+    String request =
+        "{\"name\": \"a\\\"b\\\\\\n\", \"supply\": [3], \"demand\": [3], \"cost\": [[2.5]]}";
+    String job =
+        keys.clientOf(tenant).post("/v1/jobs", request, "Idempotency-Key", "k\"\\").location();
+
+    assertThat(
+            read(tenant, 1)
+                .get(0)
+                .value()
+                .replaceAll("\\d{4}-\\d\\d-\\d\\dT[\\d:]{8}\\.\\d{6}Z", "TIME")
+                .replaceFirst("[-0-9a-f]{36}", "ID"))
+        .isEqualTo(
+            """
+            {"specversion":"1.0","id":"ID","source":"/cartage/%1$s","type":"cartage.job.succeeded",\
+            "subject":"%2$s","time":"TIME","datacontenttype":"application/json",\
+            "data":{"id":"%2$s","name":"a\\"b\\\\\\n","labels":{},"method":"network-simplex",\
+            "status":"succeeded","batchId":null,"batchIndex":null,"parentId":null,"idempotencyKey":"k\\"\\\\",\
+            "submittedAt":"TIME","finishedAt":"TIME","attempts":1,"outcome":"optimal","totalCost":7.5,\
+            "shortfall":0,"overdraw":0,"error":null}}"""
+                .formatted(tenant, Client.idOf(job)));
+  }
+
+  @Test
   void aBatchTellsOfEachJobOnceAndOfItselfLast() {
     String batch =
         keys.clientOf(tenant)
