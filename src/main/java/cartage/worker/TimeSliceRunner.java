@@ -21,7 +21,6 @@ final class TimeSliceRunner {
 
   private final Leases leases;
   private final SolveSpans spans;
-
   private final JobSolver solver;
   private final ResultCommit resultCommit;
   private final Set<TimeSlice> active = ConcurrentHashMap.newKeySet();
@@ -34,7 +33,6 @@ final class TimeSliceRunner {
   TimeSliceRunner(Leases leases, JobSolver solver, ResultCommit resultCommit, SolveSpans spans) {
     this.spans = spans;
     this.leases = leases;
-
     this.solver = solver;
     this.resultCommit = resultCommit;
   }

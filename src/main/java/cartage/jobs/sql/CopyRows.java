@@ -17,7 +17,6 @@ final class CopyRows implements Sql.Rows {
       "PGCOPY\n\377\r\n\0".getBytes(StandardCharsets.ISO_8859_1);
   private static final int BUFFER_BYTES = 32 * 1024;
   private static final int END_OF_ROWS = -1;
-
   private static final int NULL_LENGTH = -1;
 
   private final DataOutputStream out;

@@ -1,5 +1,6 @@
 package cartage.jobs.submit;
 
+import cartage.jobs.BackgroundLoop;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ final class GroupCommit<T, R> {
     if (place == 0) {
       lead(group, before);
     }
-    try {
+    try (BackgroundLoop.Wait unused = BackgroundLoop.waiting()) {
       return group.results.join().get(place);
     } catch (CompletionException e) {
       throw ExceptionUtils.asRuntimeException(Objects.requireNonNullElse(e.getCause(), e));

@@ -70,6 +70,11 @@ public final class IdempotencyKey {
     return new IdempotencyKey(key, bare(key), fingerprint);
   }
 
+  /** The same for both forms. */
+  String name() {
+    return bare(key);
+  }
+
   /**
    * Binds the key to {@code id} unless it is bound already, and returns the id it is bound to. In a
    * race the insert waits for the other transaction, so only one of them wins. Version 0.1.0 stored

@@ -14,10 +14,12 @@ import cartage.jobs.sql.StorageException;
 import cartage.jobs.trace.SubmissionTraces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -42,7 +44,11 @@ final class Submissions {
       Documents documents, Tickets tickets, Transitions transitions, ParsedRequests parsed) {}
 
   /** A job in no batch. Its trace is that of the thread that brought it. */
-  private record SingleJob(Submitter submitter, @Nullable String trace, NewJob job) {}
+  private record SingleJob(Submitter submitter, @Nullable String trace, NewJob job) {
+    String keyName() {
+      return submitter.key() == null ? "" : submitter.key().name();
+    }
+  }
 
   private final Database database;
   private final SubmissionTraces traces;
@@ -146,18 +152,22 @@ final class Submissions {
   private List<UUID> singleJobs(String tenant, @Nullable UUID parentId, List<SingleJob> group) {
     return database.inTransaction(
         sql -> {
-          List<UUID> ids = new ArrayList<>();
+          IdentityHashMap<SingleJob, UUID> ids = new IdentityHashMap<>();
           try (JobWriter writer =
               new JobWriter(stores, sql.reusingPlans(), tenant, null, parentId)) {
-            for (SingleJob each : group) {
-              ids.add(once(sql, each.submitter(), each.trace(), id -> writer.add(id, each.job())));
+            // Keys are locked in one order, so two groups with the same keys cannot deadlock.
+            for (SingleJob each :
+                group.stream().sorted(Comparator.comparing(SingleJob::keyName)).toList()) {
+              ids.put(
+                  each,
+                  once(sql, each.submitter(), each.trace(), id -> writer.add(id, each.job())));
             }
             writer.flush();
             if (writer.queued() > 0) {
               quotas.admit(sql, tenant, writer.queued());
             }
           }
-          return ids;
+          return group.stream().map(each -> Objects.requireNonNull(ids.get(each))).toList();
         });
   }
 

@@ -42,8 +42,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a stored request, runs the engine, and writes out the result and the history. It never
- * throws.
+ * Reads a stored request, runs the engine, and writes out the result and the history. An attempt
+ * never throws.
  */
 @Singleton
 public final class JobSolver {
@@ -82,7 +82,7 @@ public final class JobSolver {
     this.maxTimeLimit = settings.limits().timeLimit();
   }
 
-  /** Gathers the inputs of a group of jobs, and returns what solves each. This alone may throw. */
+  /** Gathers the inputs of a group of jobs, and returns what solves each. */
   public Function<Attempt, AttemptResult> forJobs(List<UUID> jobIds) {
     Map<UUID, Request> parsed = parsedRequests.take(jobIds);
     Documents.DocumentLookup inputs =
