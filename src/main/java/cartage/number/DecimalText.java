@@ -15,7 +15,7 @@ final class DecimalText {
       return value.toString();
     }
     if (value.scale() > 0 && Math.max(value.scale(), value.precision()) < PowersOfTen.LONG_DIGITS) {
-      return plain(value.scaleByPowerOfTen(value.scale()).longValue(), value.scale());
+      return of(value.scaleByPowerOfTen(value.scale()).longValue(), value.scale());
     }
     value = value.stripTrailingZeros();
     return value.scale() - value.precision() > MAX_LEADING_ZEROS
@@ -23,8 +23,14 @@ final class DecimalText {
         : value.toPlainString();
   }
 
-  /** A result is mostly short decimals, for which BigDecimal's printing is several times slower. */
-  private static String plain(long digits, int scale) {
+  /**
+   * A result is mostly short decimals, for which BigDecimal's printing is several times slower. It
+   * takes up to 18 digits and 17 places.
+   */
+  static String of(long digits, int scale) {
+    if (scale == 0) {
+      return Long.toString(digits);
+    }
     byte[] text = new byte[PowersOfTen.LONG_DIGITS + 2];
     int start = text.length;
     long rest = Math.abs(digits);

@@ -27,31 +27,38 @@ public final class Rational implements Comparable<Rational> {
 
   private static final int MAX_SHORT_DIVISOR_BITS = 256;
 
-  /** Short whole numbers are below this in size, so that no sum of two overflows. */
+  /** The digits of a short decimal are below this in size, so that no sum of two overflows. */
   private static final long SHORT_LIMIT = 1_000_000_000_000_000_000L;
 
   private static final int SHORT_DIGITS = 18;
 
-  /** Null for a short whole number. Most values are such, and they take only a machine word. */
+  /** Stands for digits that are not short. */
+  private static final long TOO_LONG = Long.MIN_VALUE;
+
+  /** Null for a short decimal, as most values are. That is unscaled / 10^places. */
   private final @Nullable BigDecimal decimal;
 
-  private final long whole;
+  private final long unscaled;
+  private final int places;
   private final BigInteger divisor;
 
-  private Rational(long whole) {
+  private Rational(long digits, int scale) {
     this.decimal = null;
-    this.whole = whole;
+    this.unscaled = digits;
+    this.places = scale;
     this.divisor = BigInteger.ONE;
     ArithmeticMeter.countShort();
   }
 
   private Rational(BigDecimal decimal, BigInteger divisor) {
     boolean isShort =
-        decimal.scale() == 0
+        decimal.scale() >= 0
+            && decimal.scale() < SHORT_DIGITS
             && divisor.equals(BigInteger.ONE)
             && decimal.precision() <= SHORT_DIGITS;
     this.decimal = isShort ? null : decimal;
-    this.whole = isShort ? decimal.longValue() : 0;
+    this.places = isShort ? decimal.scale() : 0;
+    this.unscaled = isShort ? decimal.scaleByPowerOfTen(places).longValue() : 0;
     this.divisor = divisor;
     meter();
   }
@@ -61,12 +68,23 @@ public final class Rational implements Comparable<Rational> {
   }
 
   private BigDecimal decimal() {
-    return decimal == null ? BigDecimal.valueOf(whole) : decimal;
+    return decimal == null ? BigDecimal.valueOf(unscaled, places) : decimal;
+  }
+
+  /** The digits at a scale that is no lower than its own. */
+  private long digitsAt(int wanted) {
+    if (!isShort() || wanted == places) {
+      return isShort() ? unscaled : TOO_LONG;
+    }
+    int more = wanted - places;
+    return Math.abs(unscaled) < PowersOfTen.exact(SHORT_DIGITS - more)
+        ? unscaled * PowersOfTen.exact(more)
+        : TOO_LONG;
   }
 
   /**
    * Each operation makes a number or compares two, so those are what is counted. Comparing two
-   * short whole numbers is too quick to count.
+   * short decimals is too quick to count.
    */
   private void meter() {
     int bits = divisor.bitLength();
@@ -79,9 +97,13 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public static Rational of(long value) {
-    return -SHORT_LIMIT < value && value < SHORT_LIMIT
-        ? new Rational(value)
-        : of(BigDecimal.valueOf(value));
+    return scaled(value, 0);
+  }
+
+  private static Rational scaled(long digits, int scale) {
+    return -SHORT_LIMIT < digits && digits < SHORT_LIMIT && scale < SHORT_DIGITS
+        ? new Rational(digits, scale)
+        : of(BigDecimal.valueOf(digits, scale));
   }
 
   public static Rational of(BigInteger value) {
@@ -151,7 +173,10 @@ public final class Rational implements Comparable<Rational> {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
     }
-    return isShort() && other.isShort() ? of(whole + other.whole) : sumWith(other);
+    int common = Math.max(places, other.places);
+    long mine = digitsAt(common);
+    long theirs = other.digitsAt(common);
+    return mine == TOO_LONG || theirs == TOO_LONG ? sumWith(other) : scaled(mine + theirs, common);
   }
 
   private Rational sumWith(Rational other) {
@@ -168,11 +193,11 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational minus(Rational other) {
-    return isShort() && other.isShort() ? of(whole - other.whole) : plus(other.negate());
+    return plus(other.negate());
   }
 
   public Rational times(Rational other) {
-    return other.isShort() ? times(other.whole) : productWith(other);
+    return other.isShort() ? times(other.unscaled, other.places) : productWith(other);
   }
 
   private Rational productWith(Rational other) {
@@ -186,13 +211,17 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational times(long factor) {
-    if (factor == 1) {
+    return times(factor, 0);
+  }
+
+  private Rational times(long factor, int factorScale) {
+    if (factor == 1 && factorScale == 0) {
       return this;
     }
-    long product = whole * factor;
-    return isShort() && Math.multiplyHigh(whole, factor) == product >> (Long.SIZE - 1)
-        ? of(product)
-        : reduced(decimal().multiply(BigDecimal.valueOf(factor)), divisor);
+    long product = unscaled * factor;
+    return isShort() && Math.multiplyHigh(unscaled, factor) == product >> (Long.SIZE - 1)
+        ? scaled(product, places + factorScale)
+        : reduced(decimal().multiply(BigDecimal.valueOf(factor, factorScale)), divisor);
   }
 
   public Rational dividedBy(Rational other) {
@@ -224,7 +253,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational negate() {
-    return isShort() ? new Rational(-whole) : new Rational(decimal().negate(), divisor);
+    return isShort() ? new Rational(-unscaled, places) : new Rational(decimal().negate(), divisor);
   }
 
   public Rational abs() {
@@ -263,7 +292,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public int signum() {
-    return decimal == null ? Long.signum(whole) : decimal.signum();
+    return decimal == null ? Long.signum(unscaled) : decimal.signum();
   }
 
   public boolean isZero() {
@@ -286,7 +315,7 @@ public final class Rational implements Comparable<Rational> {
 
   public boolean isWhole() {
     if (isShort() || !isDecimal()) {
-      return isShort();
+      return isShort() && unscaled % PowersOfTen.exact(places) == 0;
     }
     BigDecimal value = toBigDecimal();
     return value.scale() <= 0 || value.stripTrailingZeros().scale() <= 0;
@@ -295,7 +324,7 @@ public final class Rational implements Comparable<Rational> {
   /** The value to within a few units in the last place. */
   public double doubleValue() {
     if (isShort()) {
-      return (double) whole;
+      return (double) unscaled / PowersOfTen.approximate(places);
     }
     int scale = decimal().scale();
     if (scale < Byte.MIN_VALUE
@@ -328,8 +357,11 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public int compareTo(Rational other) {
-    if (isShort() && other.isShort()) {
-      return Long.compare(whole, other.whole);
+    int common = Math.max(places, other.places);
+    long mine = digitsAt(common);
+    long theirs = other.digitsAt(common);
+    if (mine != TOO_LONG && theirs != TOO_LONG) {
+      return Long.compare(mine, theirs);
     }
     meter();
     if (hasLongDivisor() || other.hasLongDivisor()) {
@@ -360,6 +392,6 @@ public final class Rational implements Comparable<Rational> {
   /** {@link #toBigDecimal} as a JSON number with no trailing zeros. Whole numbers print in full. */
   @Override
   public String toString() {
-    return isShort() ? Long.toString(whole) : DecimalText.of(toBigDecimal());
+    return isShort() ? DecimalText.of(unscaled, places) : DecimalText.of(toBigDecimal());
   }
 }

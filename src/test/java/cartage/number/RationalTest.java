@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class RationalTest {
@@ -151,5 +152,39 @@ class RationalTest {
   void dividingByZeroIsAnError() {
     assertThatThrownBy(() -> Rational.ONE.dividedBy(Rational.ZERO))
         .isInstanceOf(ArithmeticException.class);
+  }
+
+  @Test
+  void decimalsOfEveryLengthAndScaleAgreeWithBigDecimal() {
+    Random random = new Random(1);
+    Supplier<BigDecimal> any =
+        () ->
+            new BigDecimal(
+                switch (random.nextInt(3)) {
+                  case 0 ->
+                      BigInteger.TEN
+                          .pow(random.nextInt(20))
+                          .subtract(BigInteger.valueOf(random.nextInt(2)));
+                  case 1 -> new BigInteger(random.nextInt(66), random);
+                  default -> new BigInteger(random.nextInt(66), random).negate();
+                },
+                random.nextInt(22) - 2);
+    for (int round = 0; round < 20_000; round++) {
+      BigDecimal a = any.get();
+      BigDecimal b = any.get();
+      Rational x = Rational.of(a);
+      Rational y = Rational.of(b);
+      assertThat(x.plus(y).toBigDecimal()).isEqualByComparingTo(a.add(b));
+      assertThat(x.minus(y).toBigDecimal()).isEqualByComparingTo(a.subtract(b));
+      assertThat(x.times(y).toBigDecimal()).isEqualByComparingTo(a.multiply(b));
+      assertThat(x.compareTo(y)).isEqualTo(a.compareTo(b));
+      assertThat(x.isWhole()).isEqualTo(a.stripTrailingZeros().scale() <= 0);
+      assertThat(x)
+          .hasToString(a.stripTrailingZeros().toPlainString())
+          .isEqualTo(Rational.of(a.setScale(25)))
+          .hasSameHashCodeAs(Rational.of(a.setScale(25)));
+      assertThat(Math.abs(x.doubleValue() - a.doubleValue()))
+          .isLessThanOrEqualTo(4 * Math.ulp(a.doubleValue()));
+    }
   }
 }
