@@ -106,7 +106,7 @@ class SolveCommandTest {
         Bath,2,,10
         """;
 
-    assertThat(Run.piping(sheet, "solve", "-").err())
+    assertThat(Run.piping(sheet, "solve", "-", "--method=given").err())
         .contains("Cell D2: The old plan was read as shipped in the first period.");
   }
 
