@@ -2,7 +2,7 @@
 # docs/operations.md explains the variables.
 
 x-cartage: &cartage
-  image: cartage:0.1.0
+  image: cartage:0.2.0
   restart: unless-stopped
   stop_grace_period: 40s
   read_only: true

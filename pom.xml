@@ -6,7 +6,7 @@
 
   <groupId>cartage</groupId>
   <artifactId>cartage</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Cartage</name>
   <description>Solves fuzzy transportation problems exactly, as a service or from the command line.</description>
   <licenses>

@@ -12,7 +12,7 @@ patches:
       kind: Deployment
 images:
   - name: cartage
-    newTag: 0.1.0
+    newTag: 0.2.0
 configMapGenerator:
   - name: cartage
     envs:
