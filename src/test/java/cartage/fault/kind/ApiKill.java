@@ -19,7 +19,7 @@ public final class ApiKill implements Fault {
   private static final String FINISHED_AND_SENT =
       """
       select count(finished_at) from job
-      where name = ? and not exists (select from outbox where strpos(payload, job.id::text) > 0)""";
+      where labels ->> 'run' = ? and not exists (select from outbox where strpos(payload, job.id::text) > 0)""";
 
   @Override
   public void deal(Trial trial) throws Exception {
@@ -37,8 +37,8 @@ public final class ApiKill implements Fault {
               .header("Location");
       expected.batch(1);
       receiver.awaitPosts(1);
-      UUID name = UUID.randomUUID();
-      String request = Samples.with(Samples.small(1), "\"name\": \"" + name + "\"");
+      UUID run = UUID.randomUUID();
+      String request = Samples.labelled(Samples.small(1), run);
       Client api = installation.client();
       try (Gate gate = Gate.inCommitOfTicket(installation)) {
         var reply = CompletableFuture.supplyAsync(() -> api.post("/v1/jobs", request));
@@ -48,8 +48,9 @@ public final class ApiKill implements Fault {
       }
 
       ExpectedJobs.eventually("the job to finish, and its message to go, with no API")
-          .until(() -> installation.count(FINISHED_AND_SENT, name.toString()) == 1);
-      String job = installation.client().read("/v1/jobs?name=" + name).at("/items/0/id").asText();
+          .until(() -> installation.count(FINISHED_AND_SENT, run.toString()) == 1);
+      String job =
+          installation.client().read("/v1/jobs?label=run:" + run).at("/items/0/id").asText();
       expected.expect(UUID.fromString(job), Samples.optimum(1));
 
       trial.awaitRecovery();
