@@ -3,7 +3,7 @@ package cartage.bench;
 /**
  * A flag of the command line.
  *
- * @param usage such as {@code --only=TEXT} or {@code --skip-or-tools}
+ * @param usage such as {@code --only=TEXT} or {@code --skip-service}
  */
 public record BenchFlag(String usage, String meaning) {
   String name() {

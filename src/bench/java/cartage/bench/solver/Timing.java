@@ -21,6 +21,7 @@ record Timing(double millis, Rational optimum) {
   private static final Duration COMPILING = Duration.ofSeconds(5);
   private static final Duration WARM_UP = Duration.ofSeconds(1);
   private static final Duration MEASURING = Duration.ofSeconds(1);
+  private static final int MIN_SOLVES = 3;
 
   /** Gives the compiler time to finish with the engine, on tables that are not measured. */
   static void warmUp(Function<TableInstance, Stream<Problem>> forms) {
@@ -41,9 +42,8 @@ record Timing(double millis, Rational optimum) {
    * The median {@code solveMillis} with default options, history and verification, after a warm-up.
    */
   static Timing ofCartage(Instance problem) {
-    List<Timing> first = repeat(problem, WARM_UP);
-    // A solve that outlasts the warm-up is its own.
-    return median(first.size() == 1 ? first : repeat(problem, MEASURING));
+    repeat(problem, WARM_UP);
+    return median(repeat(problem, MEASURING));
   }
 
   /**
@@ -76,7 +76,7 @@ record Timing(double millis, Rational optimum) {
   private static List<Timing> repeat(Instance problem, Duration atLeast) {
     List<Timing> runs = new ArrayList<>();
     for (long end = System.nanoTime() + atLeast.toNanos();
-        runs.isEmpty() || System.nanoTime() < end; ) {
+        runs.size() < MIN_SOLVES || System.nanoTime() < end; ) {
       runs.add(once(problem));
     }
     return runs;
