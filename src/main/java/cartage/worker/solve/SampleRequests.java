@@ -49,7 +49,7 @@ final class SampleRequests {
             distances(200, 200),
             ", \"capacity\": "
                 + matrix(200, 200, (row, column) -> 1 + random.nextInt(MAX_AMOUNT / 10)))
-        + sparse(1000);
+        + sparse(2600);
   }
 
   private String dense(int rows, int columns, IntBinaryOperator cost, String further) {
