@@ -21,7 +21,7 @@ type JsonSchema = { $ref?: string; type?: string | string[]; description?: strin
 
 type Change = import('../../../main/resources/META-INF/resources/console/assets/js/edit/json.js').Change;
 
-/** Text stands for itself. The others are TypedCell.Content in Java. */
+/** Text stands for itself. The others are TypedCell.Expected in Java. */
 type CellKind = 'TEXT' | 'VALUE' | 'SUPPLY' | 'FLAG';
 type Field = { key: string; title: string; kind: CellKind; hint: string; byProduct: boolean };
 /** Its path leads from an entry of the list. */

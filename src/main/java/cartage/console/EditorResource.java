@@ -66,7 +66,7 @@ public final class EditorResource {
   /** Takes the text of a cell on each line. */
   @POST
   @Path("cells/{content:VALUE|SUPPLY|FLAG}")
-  public List<CellReading> cells(@RestPath TypedCell.Content content, InputStream in)
+  public List<CellReading> cells(@RestPath TypedCell.Expected content, InputStream in)
       throws IOException {
     caller.tenant();
     byte[] lines = in.readNBytes(MAX_CELL_BYTES + 1);
@@ -79,7 +79,7 @@ public final class EditorResource {
         .toList();
   }
 
-  private CellReading read(String text, TypedCell.Content content) {
+  private CellReading read(String text, TypedCell.Expected content) {
     try {
       return new CellReading(TypedCell.toJson(text, content, limits), null);
     } catch (InvalidValueException bad) {

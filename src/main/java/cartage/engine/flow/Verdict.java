@@ -8,12 +8,12 @@ import java.util.Locale;
  *
  * @param reason in sentences. Only that of a tie gives away which cell is chosen.
  */
-public record Verdict(Standing standing, String reason) {
+public record Verdict(Placing standing, String reason) {
   /** The step's own description says why. */
-  public static final Verdict CHOSEN = new Verdict(Standing.CHOSEN, "");
+  public static final Verdict CHOSEN = new Verdict(Placing.CHOSEN, "");
 
   /** How a cell stands beside the chosen one. */
-  public enum Standing implements Choice {
+  public enum Placing implements Choice {
     CHOSEN,
     /** The rule allows it as well, and only a tie-break goes against it. */
     TIED,
@@ -24,18 +24,18 @@ public record Verdict(Standing standing, String reason) {
   }
 
   public static Verdict tied(String pattern, Object... values) {
-    return of(Standing.TIED, pattern, values);
+    return of(Placing.TIED, pattern, values);
   }
 
   public static Verdict worse(String pattern, Object... values) {
-    return of(Standing.WORSE, pattern, values);
+    return of(Placing.WORSE, pattern, values);
   }
 
   public static Verdict barred(String pattern, Object... values) {
-    return of(Standing.BARRED, pattern, values);
+    return of(Placing.BARRED, pattern, values);
   }
 
-  private static Verdict of(Standing standing, String pattern, Object... values) {
+  private static Verdict of(Placing standing, String pattern, Object... values) {
     return new Verdict(standing, String.format(Locale.ROOT, pattern, values));
   }
 }

@@ -20,7 +20,7 @@ public final class TypedCell {
   private static final String NOTHING = "null";
 
   /** What a cell is for. Only a supply has a word for no limit, and a flag is a yes or a no. */
-  public enum Content {
+  public enum Expected {
     VALUE,
     SUPPLY,
     FLAG
@@ -31,14 +31,14 @@ public final class TypedCell {
   private TypedCell() {}
 
   /** A mark such as a dash is JSON's null, which closes a lane or lifts a limit. */
-  public static String toJson(String typed, Content content, Limits limits)
+  public static String toJson(String typed, Expected content, Limits limits)
       throws InvalidValueException {
     String text = NumberText.ascii(typed).strip();
     CellType type = CellType.of(text);
-    if (content == Content.FLAG) {
+    if (content == Expected.FLAG) {
       return truth(text);
     }
-    if (type == CellType.MARK && content == Content.SUPPLY && CellType.isUnlimited(text)) {
+    if (type == CellType.MARK && content == Expected.SUPPLY && CellType.isUnlimited(text)) {
       return "\"unlimited\"";
     }
     if (type == CellType.MARK || type == CellType.BLANK || type == CellType.EMPTY) {

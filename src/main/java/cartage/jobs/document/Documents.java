@@ -99,7 +99,7 @@ public final class Documents {
     return document.content().size() <= INLINE_BYTES;
   }
 
-  private static void writeChunks(Sql.Rows rows, Document document) throws IOException {
+  private static void writeChunks(Sql.RowSink rows, Document document) throws IOException {
     long size = document.content().size();
     for (int chunk = 0; chunk <= size / CHUNK_BYTES; chunk++) {
       byte[] bytes = document.content().slice((long) chunk * CHUNK_BYTES, size).head(CHUNK_BYTES);

@@ -12,7 +12,7 @@ import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
 
 /** Writes rows in PostgreSQL's binary COPY format. */
-final class CopyRows implements Sql.Rows {
+final class CopyRows implements Sql.RowSink {
   private static final byte[] SIGNATURE =
       "PGCOPY\n\377\r\n\0".getBytes(StandardCharsets.ISO_8859_1);
   private static final int BUFFER_BYTES = 32 * 1024;

@@ -34,14 +34,14 @@ public final class Sql {
   }
 
   /** Takes rows to insert. */
-  public interface Rows {
+  public interface RowSink {
     /** Each field is null, a UUID, Integer, Long, Boolean, String or byte[], as its column is. */
     void add(@Nullable Object... fields) throws IOException;
   }
 
   /** Supplies rows to insert. */
   public interface RowProducer {
-    void writeTo(Rows rows) throws IOException;
+    void writeTo(RowSink rows) throws IOException;
   }
 
   /** Up to this many small rows are quicker as statements than as a COPY. */

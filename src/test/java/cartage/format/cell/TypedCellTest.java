@@ -27,7 +27,7 @@ class TypedCellTest {
           FLAG   | Yes                       | true
           FLAG   | no                        | false
           """)
-  void aCellBecomesJson(TypedCell.Content content, String text, String json)
+  void aCellBecomesJson(TypedCell.Expected content, String text, String json)
       throws InvalidValueException {
     assertThat(TypedCell.toJson(text, content, Limits.DEFAULTS)).isEqualTo(json);
   }
@@ -48,7 +48,7 @@ class TypedCellTest {
           VALUE | 1e999999           | 1e999999
           FLAG  | perhaps            | neither yes nor no
           """)
-  void aBadCellSaysWhy(TypedCell.Content content, String text, String why) {
+  void aBadCellSaysWhy(TypedCell.Expected content, String text, String why) {
     assertThatThrownBy(() -> TypedCell.toJson(text, content, Limits.DEFAULTS))
         .isInstanceOf(InvalidValueException.class)
         .hasMessageContaining(why);

@@ -7,7 +7,7 @@ import cartage.engine.Requests;
 import cartage.engine.flow.Examiner;
 import cartage.engine.flow.Question;
 import cartage.engine.flow.Verdict;
-import cartage.engine.flow.Verdict.Standing;
+import cartage.engine.flow.Verdict.Placing;
 import cartage.engine.formulation.table.CrispTable;
 import cartage.engine.solver.tableau.ReferenceTable.At;
 import cartage.number.Rational;
@@ -50,12 +50,12 @@ class VerdictsTest {
       return cells;
     }
 
-    List<At> standing(Standing... any) {
+    List<At> standing(Placing... any) {
       return cells(cell -> List.of(any).contains(at(cell.row(), cell.column()).standing()));
     }
 
     List<At> allowed() {
-      return standing(Standing.CHOSEN, Standing.TIED);
+      return standing(Placing.CHOSEN, Placing.TIED);
     }
   }
 
@@ -118,7 +118,7 @@ class VerdictsTest {
         assertThat(exam.of(kind)).as(json).hasSameSizeAs(solved.steps(kind));
       }
       for (Round round : exam.rounds) {
-        assertThat(round.standing(Standing.CHOSEN))
+        assertThat(round.standing(Placing.CHOSEN))
             .containsExactly(
                 new At(round.step().lane().from().index(), round.step().lane().to().index()));
       }
@@ -157,7 +157,7 @@ class VerdictsTest {
       Rational best = SolvedTable.working(round.step(), Working.ReducedCost.class).value();
       assertThat(round.allowed())
           .isEqualTo(round.cells(cell -> best.equals(reduced.get(cell.row()).get(cell.column()))));
-      assertThat(round.standing(Standing.BARRED))
+      assertThat(round.standing(Placing.BARRED))
           .isEqualTo(round.cells(cell -> reduced.get(cell.row()).get(cell.column()) == null));
     }
     assertThat(pivots).anyMatch(round -> round.allowed().size() > 1);
@@ -198,9 +198,9 @@ class VerdictsTest {
   void aDegeneratePlanTakesTheCheapestCellThatClosesNoLoop() {
     String cost = "[[1, 2, 7], [3, 1, 5], [9, 5, 1]]";
     Round joining = exam("[6, 4, 3]", "[5, 5, 3]", cost, "'method': 'north-west'").get(4);
-    assertThat(joining.standing(Standing.CHOSEN)).containsExactly(new At(1, 2));
-    assertThat(joining.standing(Standing.TIED)).containsExactly(new At(2, 1));
-    assertThat(joining.standing(Standing.WORSE)).containsExactly(new At(0, 2), new At(2, 0));
+    assertThat(joining.standing(Placing.CHOSEN)).containsExactly(new At(1, 2));
+    assertThat(joining.standing(Placing.TIED)).containsExactly(new At(2, 1));
+    assertThat(joining.standing(Placing.WORSE)).containsExactly(new At(0, 2), new At(2, 0));
     assertThat(joining.at(1, 0).reason()).contains("would close a loop");
   }
 
@@ -210,7 +210,7 @@ class VerdictsTest {
     String cost = "[[0, 2, 3], [0, 2, 4], [5, 0, 0]]";
     List<Round> rounds = exam("[1, 1, 1]", "[1, 1, 1]", cost, "'method': 'zero-point'");
     assertThat(rounds.get(0).allowed()).containsExactly(new At(0, 1), new At(1, 1));
-    assertThat(rounds.get(0).standing(Standing.WORSE)).containsExactly(new At(0, 2), new At(1, 2));
+    assertThat(rounds.get(0).standing(Placing.WORSE)).containsExactly(new At(0, 2), new At(1, 2));
     // The dearest cell is then S3 to D1, whose row and column have two zeros each.
     assertThat(rounds.get(1).allowed())
         .containsExactly(new At(0, 0), new At(1, 0), new At(2, 1), new At(2, 2));

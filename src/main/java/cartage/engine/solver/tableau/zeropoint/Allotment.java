@@ -153,7 +153,7 @@ final class Allotment {
               Verdict.tied(
                   "%s. Both lines of that cell have several zeros, and the paper leaves the choice open.",
                   beside);
-        } else if (verdict.standing() == Verdict.Standing.WORSE) {
+        } else if (verdict.standing() == Verdict.Placing.WORSE) {
           verdict =
               Verdict.worse(
                   "%s. But %s has several zeros, and the rule ships through a line's only zero.",
