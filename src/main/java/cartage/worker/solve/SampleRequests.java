@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
  * out when it meets a case that its profile lacks.
  */
 final class SampleRequests {
-  static final int MAX_SMALL_LANES = 14 * 14;
 
   private static final int MAX_AMOUNT = 1000;
   private static final int MAX_COST = 100_000;

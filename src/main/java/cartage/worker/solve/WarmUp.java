@@ -8,6 +8,11 @@ import cartage.format.json.BatchCursor;
 import cartage.format.json.BatchItem;
 import cartage.format.json.BatchReader;
 import cartage.jobs.JobStatus;
+import cartage.jobs.document.Document;
+import cartage.jobs.document.DocumentKind;
+import cartage.jobs.document.Documents;
+import cartage.jobs.document.StoredChunk;
+import cartage.jobs.memory.Spool;
 import cartage.jobs.queue.Deferral;
 import cartage.jobs.queue.JobRow;
 import cartage.problem.Request;
@@ -16,6 +21,7 @@ import cartage.problem.step.History;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
@@ -75,20 +81,27 @@ public final class WarmUp implements Runnable {
     BatchCursor batch = reader.open(new ByteArrayInputStream(lines));
     int solved = 0;
     while (awaitIdle() && batch.next() instanceof BatchItem.Valid item) {
-      solve(item.request());
+      solve(item.request(), Arrays.copyOfRange(lines, (int) item.start(), (int) item.end()));
       solved++;
     }
     return solved;
   }
 
-  private static void solve(Request request) throws IOException {
+  private static void solve(Request request, byte[] json) throws IOException {
     var job = new JobRow(UUID.randomUUID(), "", null, JobStatus.RUNNING, 0, 0, false);
     var attempt = new Attempt(job, Deferral.NONE);
     History history = attempt.begin(request.options().history());
     Result result = Engine.solve(request.instance(), request.options(), history);
-    // A large table's history would need the temporary folder.
-    if (request.problem().lanes().size() <= SampleRequests.MAX_SMALL_LANES) {
-      ResultSpooler.write(attempt, request, result, List.of(), history).spool().close();
+    if (json.length > Documents.INLINE_BYTES) {
+      return; // Its history would need the temporary folder.
+    }
+    StoredChunk.ofSmall(DocumentKind.REQUEST, json).decode();
+    AttemptResult.Solved solved = ResultSpooler.write(attempt, request, result, List.of(), history);
+    try (Spool unused = solved.spool()) {
+      for (Document document : solved.documents()) {
+        StoredChunk.ofSmall(document.kind(), document.content().head(Documents.INLINE_BYTES))
+            .decode();
+      }
     }
   }
 
