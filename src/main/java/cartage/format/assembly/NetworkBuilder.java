@@ -320,6 +320,11 @@ final class NetworkBuilder {
         laneNumbers.add(lane);
       }
     }
+    checkOldPlan(plan);
+    network.lanes(listed).plan(figures.containsKey(Roles.PLAN) ? plan : null);
+  }
+
+  private void checkOldPlan(List<GivenShipment> plan) {
     if (unnamedShipment != null && products.size() > 1) {
       diagnostics.fault(
           "",
@@ -331,7 +336,6 @@ final class NetworkBuilder {
           lanes.cell(0, Roles.PLAN),
           "The old plan was read as shipped in the first period. To give each shipment its period, write the problem as JSON.");
     }
-    network.lanes(listed).plan(figures.containsKey(Roles.PLAN) ? plan : null);
   }
 
   /** The position of the product that a row of an old plan ships. */
