@@ -28,7 +28,7 @@
     <surefire.version>3.6.1</surefire.version>
     <postgres.platform>linux-amd64</postgres.platform>
     <ortools.platform>linux-x86-64</ortools.platform>
-    <argLine>--add-modules=jdk.incubator.vector -XX:InlineSmallCode=1000 -XX:MaxRecursiveInlineLevel=0 -Xmx3g -Dquarkus.devservices.enabled=false -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
+    <argLine>--add-modules=jdk.incubator.vector -XX:InlineSmallCode=600 -XX:FreqInlineSize=100 -XX:MaxInlineLevel=8 -XX:MaxRecursiveInlineLevel=0 -XX:+UseParallelGC -Xms1g -Xmx3g -Dquarkus.devservices.enabled=false -Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
   </properties>
 
   <dependencyManagement>
