@@ -86,9 +86,13 @@ class PackageIT {
 
   @Test
   void solveMapsItsClassesFromAnArchiveThatItsFirstUseMakes() throws IOException {
+    // Java 17 archives no class from a jar whose path has a space.
+    Launcher.of("tar").output("-xzf", "target/" + NAME + ".tar.gz", "-C", scratch.toString());
     Path loaded = scratch.resolve("shared.log");
     var solve =
-        cartage
+        new Launcher(
+                List.of(asOrdinaryUser(scratch.resolve(NAME + "/bin/cartage"))),
+                cartage.environment())
             .with("PATH", System.getenv("PATH"))
             .with("JAVA_HOME", System.getProperty("java.home"))
             .with("JAVA_OPTS", "-Xlog:class+load:file=" + loaded);
@@ -97,7 +101,11 @@ class PackageIT {
       assertThat(run.out()).startsWith("Rani").containsPattern("Total cost +81\n");
       assertThat(run.err()).isEmpty();
     }
-    assertThat(loaded).content().contains("cartage.engine.Engine source: shared objects file");
+    assertThat(Files.readAllLines(loaded))
+        .filteredOn(line -> line.contains(" cartage.engine.Engine "))
+        .singleElement()
+        .asString()
+        .endsWith("source: shared objects file");
   }
 
   @Test
