@@ -4,6 +4,7 @@ import cartage.jobs.BackgroundLoop;
 import cartage.jobs.Settings;
 import cartage.jobs.memory.MemoryBudget;
 import cartage.jobs.memory.TemporaryFolderWatch;
+import cartage.jobs.query.BatchQueries;
 import cartage.jobs.queue.Leases;
 import cartage.jobs.queue.Ticket;
 import cartage.jobs.queue.TicketSweep;
@@ -50,6 +51,7 @@ final class Worker {
   private final Settings settings;
   private final TimeSliceRunner slices;
   private final Backlog backlog;
+  private final BatchQueries batches;
   private final ExecutorService solvers;
   private final List<BackgroundLoop> loops;
   private volatile Future<?> warmUp = CompletableFuture.completedFuture(null);
@@ -60,7 +62,9 @@ final class Worker {
       TimeSliceRunner slices,
       TicketSweep tickets,
       TemporaryFolderWatch folder,
-      Leases leases) {
+      Leases leases,
+      BatchQueries batches) {
+    this.batches = batches;
     this.settings = settings;
     this.slices = slices;
     this.backlog =
@@ -96,7 +100,7 @@ final class Worker {
         solvers.execute(this::work);
       }
       if (settings.worker().warmUp()) {
-        warmUp = solvers.submit(new WarmUp(backlog::isIdle));
+        warmUp = solvers.submit(new WarmUp(backlog::isIdle, batches::warmUp));
       }
     }
   }

@@ -30,7 +30,8 @@ final class SampleRequests {
           .append(amounts(rows, columns, points))
           .append(", \"cost\": ")
           .append(
-              list(rows, row -> list(columns, column -> value(1 + random.nextInt(100), points))))
+              list(rows, row -> list(columns, column -> value(1 + random.nextInt(100), points)))
+                  .replace(",", random.nextBoolean() ? "," : ", "))
           .append("}\n");
     }
     return lines.toString();

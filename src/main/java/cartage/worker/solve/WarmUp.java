@@ -12,6 +12,7 @@ import cartage.jobs.document.Document;
 import cartage.jobs.document.DocumentKind;
 import cartage.jobs.document.Documents;
 import cartage.jobs.document.StoredChunk;
+import cartage.jobs.memory.BlockInputStream;
 import cartage.jobs.memory.Spool;
 import cartage.jobs.queue.Deferral;
 import cartage.jobs.queue.JobRow;
@@ -20,6 +21,7 @@ import cartage.problem.result.Result;
 import cartage.problem.step.History;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -46,10 +48,13 @@ public final class WarmUp implements Runnable {
   private static final Duration PAUSE = Duration.ofSeconds(1);
 
   private final BooleanSupplier workerIsIdle;
+  private final Runnable query;
   private final BatchReader reader = new BatchReader(Limits.DEFAULTS);
   private final long startNanos = System.nanoTime();
 
-  public WarmUp(BooleanSupplier workerIsIdle) {
+  /** The query is run once, first, and changes nothing. */
+  public WarmUp(BooleanSupplier workerIsIdle, Runnable query) {
+    this.query = query;
     this.workerIsIdle = workerIsIdle;
   }
 
@@ -57,6 +62,7 @@ public final class WarmUp implements Runnable {
   @Override
   public void run() {
     try {
+      query.run();
       LOG.debugf("Warmed up on %d requests", solveRounds(ROUNDS));
     } catch (InterruptedException stopping) {
       Thread.currentThread().interrupt();
@@ -78,7 +84,7 @@ public final class WarmUp implements Runnable {
   }
 
   private int solveAll(byte[] lines) throws IOException, InterruptedException {
-    BatchCursor batch = reader.open(new ByteArrayInputStream(lines));
+    BatchCursor batch = reader.open(inPieces(lines));
     int solved = 0;
     while (awaitIdle() && batch.next() instanceof BatchItem.Valid item) {
       solve(item.request(), Arrays.copyOfRange(lines, (int) item.start(), (int) item.end()));
@@ -103,6 +109,17 @@ public final class WarmUp implements Runnable {
             .decode();
       }
     }
+  }
+
+  /** Of the type that a body has, so that the parser is compiled for that. */
+  private static InputStream inPieces(byte[] bytes) {
+    var rest = new ByteArrayInputStream(bytes);
+    return new BlockInputStream() {
+      @Override
+      protected int readSome(byte[] into, int offset, int length) {
+        return rest.read(into, offset, length);
+      }
+    };
   }
 
   /** False once it is too late. */

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class WarmUpTest {
   @Test
   void everySampleIsValidAndIsSolved() throws IOException, InterruptedException {
-    assertThat(new WarmUp(() -> true).solveRounds(1)).isEqualTo(1005);
+    assertThat(new WarmUp(() -> true, () -> {}).solveRounds(1)).isEqualTo(1005);
   }
 
   @Test
@@ -19,7 +19,8 @@ class WarmUpTest {
             () -> {
               Thread.currentThread().interrupt();
               return false;
-            });
+            },
+            () -> {});
 
     assertThatThrownBy(() -> warmUp.solveRounds(1))
         .isInstanceOf(InterruptedException.class)
