@@ -1,7 +1,7 @@
 package cartage.console;
 
 import cartage.engine.formulation.design.Coupling;
-import cartage.engine.validation.NetworkSize;
+import cartage.engine.size.NetworkSize;
 import cartage.fuzzy.FuzzyNumber;
 import cartage.fuzzy.Ranking;
 import cartage.fuzzy.Trapezoid;

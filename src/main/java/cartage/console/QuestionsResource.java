@@ -3,7 +3,7 @@ package cartage.console;
 import cartage.api.http.Caller;
 import cartage.api.http.Parameters;
 import cartage.engine.flow.Question;
-import cartage.engine.validation.NetworkSize;
+import cartage.engine.size.NetworkSize;
 import cartage.jobs.Job;
 import cartage.jobs.memory.ParseMemoryLimiter;
 import cartage.jobs.query.JobQueries;

@@ -1,9 +1,10 @@
 package cartage.engine;
 
-import cartage.engine.validation.LaneStorage;
+import cartage.engine.size.LaneStorage;
 import cartage.problem.Instance;
 import cartage.problem.Method;
 import cartage.problem.Network;
+import cartage.problem.Options;
 import cartage.problem.Request;
 import java.util.Arrays;
 import java.util.List;
@@ -30,14 +31,8 @@ public final class Comparison {
 
   private static Request with(Request request, Method method) {
     Method start = method.takesStart() ? request.options().start() : null;
-    Instance instance =
-        method == Method.GIVEN || start == Method.GIVEN
-            ? request.instance()
-            : request.instance().withPlan(null);
-    return new Request(
-        request.name(),
-        request.labels(),
-        instance,
-        request.options().toBuilder().method(method).start(start).build());
+    Options options = request.options().toBuilder().method(method).start(start).build();
+    Instance instance = options.usesPlan() ? request.instance() : request.instance().withPlan(null);
+    return new Request(request.name(), request.labels(), instance, options);
   }
 }

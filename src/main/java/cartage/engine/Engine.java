@@ -15,6 +15,7 @@ import cartage.number.wide.ArithmeticMeter;
 import cartage.problem.Fault;
 import cartage.problem.Instance;
 import cartage.problem.Network;
+import cartage.problem.OptionCatalog;
 import cartage.problem.Options;
 import cartage.problem.PlainTable;
 import cartage.problem.Problem;
@@ -27,7 +28,6 @@ import cartage.problem.result.Warning;
 import cartage.problem.step.StepListener;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a problem and has the answer verified. It keeps no state, so any thread may call it. */
@@ -94,7 +94,7 @@ public final class Engine {
 
   private static Result run(
       Instance instance, Options options, @Nullable Baseline baseline, StepListener listener) {
-    Duration limit = Objects.requireNonNullElse(options.timeLimit(), Options.DEFAULT_TIME_LIMIT);
+    Duration limit = options.get(OptionCatalog.TIME_LIMIT);
     SolveContext context = new SolveContext(listener, limit);
     try (ArithmeticMeter unused = ArithmeticMeter.start(new HardStop(listener, context, limit))) {
       return run(instance, options, baseline, listener, context);

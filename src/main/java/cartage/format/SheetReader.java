@@ -20,7 +20,6 @@ import cartage.format.role.SheetRoles;
 import cartage.format.sheet.Encoding;
 import cartage.format.solver.SolverModel;
 import cartage.problem.Instance;
-import cartage.problem.Method;
 import cartage.problem.Network;
 import cartage.problem.Options;
 import cartage.problem.Place;
@@ -88,8 +87,7 @@ record SheetReader(Limits limits, FileOptions how, Map<String, String> solving) 
   }
 
   private boolean wantsPlan() {
-    Options options = OptionFields.apply(Options.DEFAULTS, solving, limits);
-    return options.method() == Method.GIVEN || options.start() == Method.GIVEN;
+    return OptionFields.apply(Options.DEFAULTS, solving, limits).usesPlan();
   }
 
   /** The sheet whose Solver model is the problem. A layout or a mapping of roles comes first. */

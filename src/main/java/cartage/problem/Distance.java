@@ -31,6 +31,11 @@ public record Distance(Unit unit, Rational circuity, int decimals) {
     }
   }
 
+  /** Whether they are from 0 to {@link #MAX_DECIMALS}. Otherwise no distance is defined. */
+  public boolean hasValidDecimals() {
+    return decimals >= 0 && decimals <= MAX_DECIMALS;
+  }
+
   /** The same on every machine. Null unless both places have coordinates of one kind. */
   public @Nullable Rational between(Site one, Site other) {
     double direct = one.get(Site.X) != null ? straightLine(one, other) : greatCircle(one, other);

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a network's open lanes, listed or made by a rate, without building them all. The network
@@ -62,16 +63,30 @@ public final class LaneIndex {
     List<Lane> own = listed.getOrDefault(sender, Map.of()).getOrDefault(receiver, List.of());
     List<Lane> lanes = new ArrayList<>(own);
     for (ResolvedRate reach : rates) {
-      String mode = reach.rate().get(Rate.MODE);
+
       if (sender != receiver
           && reach.senders().get(sender)
           && reach.receivers().get(receiver)
-          && own.stream().noneMatch(lane -> Objects.equals(lane.get(Lane.MODE), mode))) {
+          && byMode(own, reach.rate().get(Rate.MODE)) == null) {
         lanes.add(made(reach.rate(), network.places().get(sender), network.places().get(receiver)));
       }
     }
     lanes.removeIf(lane -> !lane.isOpen());
     return lanes;
+  }
+
+  /** The open lane of a mode from one place to another; null if there is none. */
+  public @Nullable Lane find(int sender, int receiver, @Nullable String mode) {
+    return byMode(between(sender, receiver), mode);
+  }
+
+  private static @Nullable Lane byMode(List<Lane> lanes, @Nullable String mode) {
+    for (Lane lane : lanes) {
+      if (Objects.equals(lane.get(Lane.MODE), mode)) {
+        return lane;
+      }
+    }
+    return null;
   }
 
   private Lane made(Rate rate, Site sender, Site receiver) {

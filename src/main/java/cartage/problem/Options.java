@@ -132,6 +132,11 @@ public final class Options {
     return given(OptionCatalog.START);
   }
 
+  /** Whether the method or the start is {@code given}, so that the request must have a plan. */
+  public boolean usesPlan() {
+    return method() == Method.GIVEN || start() == Method.GIVEN;
+  }
+
   public RankingName ranking() {
     return get(OptionCatalog.RANKING);
   }

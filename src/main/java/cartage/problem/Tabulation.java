@@ -32,14 +32,8 @@ final class Tabulation {
 
   Tabulation(Network network) {
     this.network = network;
-    this.places = new ArrayList<>(network.places());
+    this.places = new SiteAmounts(network).places(0, 0);
     this.positions = new int[places.size()];
-    network.amounts().stream().sorted(Amounts.BY_PRECEDENCE).forEach(this::apply);
-  }
-
-  private void apply(Amounts row) {
-    int place = network.indexOf(row.get(Amounts.PLACE));
-    places.set(place, places.get(place).overriddenBy(row));
   }
 
   @Nullable PlainTable table() {

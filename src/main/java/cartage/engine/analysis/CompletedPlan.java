@@ -10,14 +10,12 @@ import cartage.engine.formulation.network.NetworkFlows;
 import cartage.engine.formulation.network.NetworkPlans;
 import cartage.number.Rational;
 import cartage.problem.change.Baseline;
-import cartage.problem.result.PlaceFlow;
 import cartage.problem.result.Plan;
 import cartage.problem.result.Shipment;
 import cartage.problem.result.Violation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,11 +105,7 @@ final class CompletedPlan {
 
   /** What another plan leaves unmet of this product's required demand. */
   Rational shortageOf(Plan other) {
-    return other.placeFlows().stream()
-        .filter(flow -> Objects.equals(flow.product(), network.network().product(0)))
-        .filter(flow -> !network.nodes().get(network.node(flow)).isOptional())
-        .map(PlaceFlow::unmetDemand)
-        .reduce(Rational.ZERO, Rational::plus);
+    return network.requiredUnmet(other);
   }
 
   /** An amount that all but meets a limit is put at that limit, so that no rounding is reported. */
@@ -135,7 +129,9 @@ final class CompletedPlan {
       Shipment shipment = costed.shipments().get(k);
       Baseline.Route route = open.get(k).route();
       cost = cost.plus(shipment.unitCost().times(shipment.quantity()));
-      context.step(GivenPlanAnalysis.step(shipment, () -> network.name(route), cost));
+      context.step(
+          GivenPlanAnalysis.step(
+              shipment, () -> CrispNetwork.name(network.network(), route), cost));
     }
     return costed;
   }

@@ -77,10 +77,7 @@ final class DesignTotals {
 
   /** Of a route that is carried. */
   Lane lane(Baseline.Route route) {
-    return index.between(route.source(), route.destination()).stream()
-        .filter(lane -> Objects.equals(lane.get(Lane.MODE), route.mode()))
-        .findAny()
-        .orElseThrow();
+    return Objects.requireNonNull(index.find(route.source(), route.destination(), route.mode()));
   }
 
   BitSet placesInUse() {

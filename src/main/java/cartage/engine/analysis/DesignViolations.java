@@ -1,7 +1,8 @@
 package cartage.engine.analysis;
 
-import cartage.engine.flow.StepNotes;
 import cartage.engine.formulation.CrispAmounts;
+import cartage.engine.formulation.network.LaneTable;
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
 import cartage.problem.Lane;
 import cartage.problem.Network;
@@ -86,8 +87,7 @@ final class DesignViolations {
     for (int from = 0; from < network.places().size(); from++) {
       for (Lane lane : totals.index().from(from)) {
         Rational minimum = CrispAmounts.minimum(lane.get(Lane.MINIMUM), options);
-        int periods =
-            network.periodCount() - Objects.requireNonNullElse(lane.get(Lane.LEAD_TIME), 0);
+        int periods = network.periodCount() - LaneTable.leadTime(lane);
         for (int period = 0; period < periods && !minimum.isZero(); period++) {
           Baseline.Route route =
               new Baseline.Route(
@@ -107,28 +107,8 @@ final class DesignViolations {
       Rational quantity,
       @Nullable Rational limit,
       String fault) {
-    Place from = network.names().get(route.source());
-    Place to = network.names().get(route.destination());
-    String message =
-        "%s to %s%s%s carries %s, %s of %s."
-            .formatted(
-                from,
-                to,
-                route.mode() == null ? "" : " by " + route.mode(),
-                in(route.period()),
-                quantity,
-                fault,
-                limit);
     found.add(
-        new Violation(
-            code,
-            from,
-            to,
-            quantity,
-            limit,
-            message,
-            route.mode(),
-            network.period(route.period())));
+        NetworkViolations.onLane(network, code, route, quantity, limit, fault + " of " + limit));
   }
 
   private String in(int period) {
@@ -208,7 +188,7 @@ final class DesignViolations {
                     "%s receives from %s, but must have a single source."
                         .formatted(
                             to,
-                            StepNotes.list(
+                            Listing.brief(
                                 sources.stream().boxed().toList(),
                                 source -> network.names().get(source).name()))));
           }

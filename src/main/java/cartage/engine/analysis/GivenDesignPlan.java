@@ -144,10 +144,12 @@ public final class GivenDesignPlan {
   private List<Violation> ofProducts(Rational unmet, @Nullable Rational excused) {
     List<Violation> violations = new ArrayList<>();
     for (int product = 0; product < products.size(); product++) {
-      String name = network.product(product);
-      String prefix = products.size() > 1 ? "For " + name + ": " : "";
+
       for (Violation violation : products.get(product).violations(unmet, excused)) {
-        violations.add(violation.about(name, prefix + violation.message()));
+        violations.add(
+            violation.about(
+                network.product(product),
+                ProductNetworks.about(network, product, violation.message())));
       }
     }
     return violations;

@@ -1,8 +1,8 @@
 package cartage.engine.analysis;
 
-import cartage.engine.flow.StepNotes;
 import cartage.engine.formulation.network.CrispNetwork;
 import cartage.engine.formulation.network.LaneTable;
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
 import cartage.problem.GivenShipment;
 import cartage.problem.Lane;
@@ -94,10 +94,7 @@ final class GivenLines {
   }
 
   private @Nullable Lane open(Baseline.Route route) {
-    return index.between(route.source(), route.destination()).stream()
-        .filter(lane -> Objects.equals(lane.get(Lane.MODE), route.mode()))
-        .findAny()
-        .orElse(null);
+    return index.find(route.source(), route.destination(), route.mode());
   }
 
   private @Nullable Lane listedAsClosed(Baseline.Route route) {
@@ -105,7 +102,7 @@ final class GivenLines {
   }
 
   private static int leadTime(@Nullable Lane lane) {
-    return lane == null ? 0 : Objects.requireNonNullElse(lane.get(Lane.LEAD_TIME), 0);
+    return lane == null ? 0 : LaneTable.leadTime(lane);
   }
 
   /** Why a route cannot be used, to follow "but". */
@@ -121,7 +118,7 @@ final class GivenLines {
     List<Lane> others = index.between(route.source(), route.destination());
     return others.isEmpty()
         ? "there is no such lane"
-        : "there is no such lane, only " + StepNotes.list(others, GivenLines::byMode);
+        : "there is no such lane, only " + Listing.brief(others, GivenLines::byMode);
   }
 
   private static String byMode(Lane lane) {

@@ -1,13 +1,12 @@
 package cartage.engine.analysis;
 
-import cartage.engine.flow.StepNotes;
 import cartage.engine.formulation.network.CrispNetwork;
 import cartage.engine.formulation.network.LaneFlow;
 import cartage.engine.formulation.network.Minimums;
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
-import cartage.problem.Lane;
+import cartage.problem.Network;
 import cartage.problem.Place;
-import cartage.problem.Places;
 import cartage.problem.change.Baseline;
 import cartage.problem.result.Violation;
 import java.util.ArrayList;
@@ -89,13 +88,7 @@ final class NetworkViolations {
     Map<Baseline.Route, Rational> quantities =
         lines.stream().collect(Collectors.toMap(GivenLines.Line::route, GivenLines.Line::quantity));
     for (LaneFlow minimum : Minimums.of(network)) {
-      Baseline.Route route =
-          new Baseline.Route(
-              network.place(minimum.node()),
-              network.place(network.arrival(minimum.node(), minimum.lane())),
-              0,
-              network.lanes().terms(minimum.lane()).get(Lane.MODE),
-              network.period(minimum.node()));
+      Baseline.Route route = network.route(minimum.node(), minimum.lane());
       Rational quantity = quantities.getOrDefault(route, Rational.ZERO);
       if (tolerance.isBrokenBelow(quantity, minimum.quantity())) {
         addLane(
@@ -114,17 +107,26 @@ final class NetworkViolations {
       Rational quantity,
       @Nullable Rational limit,
       String fault) {
-    Places names = network.network().names();
-    found.add(
-        new Violation(
-            code,
-            names.get(route.source()),
-            names.get(route.destination()),
-            quantity,
-            limit,
-            "%s carries %s, %s.".formatted(network.name(route), quantity, fault),
-            route.mode(),
-            network.network().period(route.period())));
+    found.add(onLane(network.network(), code, route, quantity, limit, fault));
+  }
+
+  /** The fault is a clause to follow what the route carries. */
+  static Violation onLane(
+      Network network,
+      Violation.Code code,
+      Baseline.Route route,
+      Rational quantity,
+      @Nullable Rational limit,
+      String fault) {
+    return new Violation(
+        code,
+        network.names().get(route.source()),
+        network.names().get(route.destination()),
+        quantity,
+        limit,
+        "%s carries %s, %s.".formatted(CrispNetwork.name(network, route), quantity, fault),
+        route.mode(),
+        network.period(route.period()));
   }
 
   private void checkCapacities() {
@@ -209,7 +211,7 @@ final class NetworkViolations {
   private static String parts(List<Rational> amounts, String... words) {
     List<Integer> named =
         IntStream.range(0, words.length).filter(k -> !amounts.get(k).isZero()).boxed().toList();
-    return StepNotes.list(named, k -> amounts.get(k) + " " + words[k]);
+    return Listing.brief(named, k -> amounts.get(k) + " " + words[k]);
   }
 
   private void addShortages(Rational excused) {

@@ -1,5 +1,6 @@
 package cartage.engine.flow;
 
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
 import cartage.problem.Place;
 import cartage.problem.result.Infeasibility;
@@ -46,6 +47,6 @@ public record MinimumCut(List<Place> places, Rational needed, Rational possible,
   }
 
   private String names() {
-    return StepNotes.list(places, Place::name);
+    return Listing.brief(places, Place::name);
   }
 }

@@ -1,5 +1,6 @@
 package cartage.engine.flow;
 
+import cartage.engine.sort.Buckets;
 import cartage.number.Rational;
 import cartage.problem.Lanes;
 import cartage.problem.Place;
@@ -138,17 +139,13 @@ public final class MinimumCutSearch {
 
   /** The given lanes, by their end on one side. */
   private static IntFunction<int[]> grouped(int[] lanes, Partition side) {
-    int[] starts = new int[side.places().size() + 1];
-    for (int lane : lanes) {
-      starts[side.end().applyAsInt(lane)]++;
+    int[][] byPlace =
+        Buckets.of(lanes.length, side.places().size(), k -> side.end().applyAsInt(lanes[k]));
+    for (int[] bucket : byPlace) {
+      for (int k = 0; k < bucket.length; k++) {
+        bucket[k] = lanes[bucket[k]];
+      }
     }
-    for (int place = 1; place < starts.length; place++) {
-      starts[place] += starts[place - 1];
-    }
-    int[] sorted = new int[lanes.length];
-    for (int lane : lanes) {
-      sorted[--starts[side.end().applyAsInt(lane)]] = lane;
-    }
-    return place -> Arrays.copyOfRange(sorted, starts[place], starts[place + 1]);
+    return place -> byPlace[place];
   }
 }

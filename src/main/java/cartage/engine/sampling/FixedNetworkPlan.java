@@ -1,6 +1,5 @@
 package cartage.engine.sampling;
 
-import cartage.engine.sampling.SiteAmounts.PlaceScope;
 import cartage.fuzzy.FuzzyNumber;
 import cartage.fuzzy.Trapezoid;
 import cartage.number.Rational;
@@ -10,6 +9,7 @@ import cartage.problem.LaneIndex;
 import cartage.problem.Network;
 import cartage.problem.Place;
 import cartage.problem.Site;
+import cartage.problem.SiteAmounts;
 import cartage.problem.SupplyLimit;
 import cartage.problem.change.Baseline;
 import cartage.problem.result.PlaceFlow;
@@ -32,6 +32,14 @@ import org.jspecify.annotations.Nullable;
  * none.
  */
 final class FixedNetworkPlan implements FixedPlan {
+  /** A place, a product and a period, by their positions. */
+  private record PlaceScope(int place, int product, int period) {
+    Site in(SiteAmounts amounts) {
+      return amounts.at(place, product, period);
+    }
+  }
+
+  private final Map<@Nullable String, Integer> products = new HashMap<>();
   private final Plan plan;
   private final List<Place> open;
   private final boolean expands;
@@ -45,12 +53,13 @@ final class FixedNetworkPlan implements FixedPlan {
     this.plan = plan;
     this.open = open;
     this.expands = expands;
+    base.products().forEach(name -> products.put(name, products.size()));
     SiteAmounts amounts = new SiteAmounts(base);
     for (int place = 0; place < base.places().size(); place++) {
       for (int product = 0; product < base.productCount(); product++) {
         for (int period = 0; period < base.periodCount(); period++) {
-          PlaceScope node = PlaceScope.of(place, base.product(product), base.period(period));
-          if (isUncertain(amounts.at(node))) {
+          PlaceScope node = new PlaceScope(place, product, period);
+          if (isUncertain(node.in(amounts))) {
             exposed.put(node, Rational.ZERO);
           }
         }
@@ -63,13 +72,16 @@ final class FixedNetworkPlan implements FixedPlan {
     leavesCrispDemandUnmet =
         plan.placeFlows().stream()
             .filter(flow -> !flow.unmetDemand().isZero())
-            .map(FixedNetworkPlan::nodeOf)
+            .map(this::nodeOf)
             .anyMatch(
-                node -> !exposed.containsKey(node) && amounts.at(node).get(Site.PRICE) == null);
+                node -> !exposed.containsKey(node) && node.in(amounts).get(Site.PRICE) == null);
   }
 
-  private static PlaceScope nodeOf(PlaceFlow flow) {
-    return PlaceScope.of(flow.place().index(), flow.product(), flow.period());
+  private PlaceScope nodeOf(PlaceFlow flow) {
+    return new PlaceScope(
+        flow.place().index(),
+        products.getOrDefault(flow.product(), 0),
+        flow.period() == null ? 0 : flow.period().index());
   }
 
   private boolean isUncertain(Site site) {
@@ -97,10 +109,8 @@ final class FixedNetworkPlan implements FixedPlan {
     Set<Baseline.Route> used = new HashSet<>();
     for (Shipment shipment : plan.shipments()) {
       Lane lane =
-          lanes.between(shipment.from().index(), shipment.to().index()).stream()
-              .filter(each -> Objects.equals(each.get(Lane.MODE), shipment.mode()))
-              .findFirst()
-              .orElseThrow();
+          Objects.requireNonNull(
+              lanes.find(shipment.from().index(), shipment.to().index(), shipment.mode()));
       Site sender = network.places().get(shipment.from().index());
       payer.accept(orZero(lane.costOf(shipment.product())), shipment.quantity());
       payer.accept(orZero(sender.get(Site.HANDLING_COST)), shipment.quantity());
@@ -112,7 +122,7 @@ final class FixedNetworkPlan implements FixedPlan {
     }
     SiteAmounts amounts = new SiteAmounts(network);
     for (PlaceFlow flow : plan.placeFlows()) {
-      Site site = amounts.at(nodeOf(flow));
+      Site site = nodeOf(flow).in(amounts);
       payer.accept(orZero(site.get(Site.SUPPLY_COST)), flow.drawn());
       payer.accept(orZero(site.get(Site.HOLDING_COST)), flow.stock());
     }
@@ -126,7 +136,7 @@ final class FixedNetworkPlan implements FixedPlan {
     SiteAmounts amounts = new SiteAmounts((Network) draw);
     return !leavesCrispDemandUnmet
         && exposed.entrySet().stream()
-            .noneMatch(node -> node.getValue().isAbove(spare(amounts.at(node.getKey()))));
+            .noneMatch(node -> node.getValue().isAbove(spare(node.getKey().in(amounts))));
   }
 
   private Rational spare(Site drawn) {

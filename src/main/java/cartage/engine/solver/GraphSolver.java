@@ -1,6 +1,5 @@
 package cartage.engine.solver;
 
-import cartage.engine.flow.Buckets;
 import cartage.engine.flow.Flow;
 import cartage.engine.flow.LaneList;
 import cartage.engine.flow.MinimumCut;
@@ -13,6 +12,7 @@ import cartage.engine.formulation.graph.FlowGraph;
 import cartage.engine.solver.simplex.Basis;
 import cartage.engine.solver.simplex.NetworkSimplex;
 import cartage.engine.solver.simplex.Solution;
+import cartage.engine.sort.Buckets;
 import cartage.number.Rational;
 import cartage.problem.Capacities;
 import cartage.problem.Lanes;

@@ -4,12 +4,12 @@ import cartage.engine.flow.Flow;
 import cartage.engine.flow.LaneList;
 import cartage.engine.flow.Range;
 import cartage.engine.flow.SolveContext;
-import cartage.engine.flow.StepNotes;
 import cartage.engine.flow.TransportationProblem;
 import cartage.engine.formulation.table.CrispTable;
 import cartage.engine.solver.tableau.TablePlan;
 import cartage.engine.solver.tableau.TableSolver;
 import cartage.engine.solver.tableau.table.Table;
+import cartage.engine.text.Listing;
 import cartage.fuzzy.FuzzyNumber;
 import cartage.fuzzy.Trapezoid;
 import cartage.number.NumberArray;
@@ -159,8 +159,7 @@ final class RaniTable {
     List<Rational> v = prices.destinations().stream().map(price -> price.plus(shift)).toList();
     String description =
         "With the dummy source's u at 0, the duals are u: %s, and v: %s. A place whose dual is 0 can move more at no loss."
-            .formatted(
-                StepNotes.amounts(real.sources(), u), StepNotes.amounts(real.destinations(), v));
+            .formatted(Listing.amounts(real.sources(), u), Listing.amounts(real.destinations(), v));
     List<Working> workings =
         List.of(
             new Working.Headings(table.sources(), table.destinations()),

@@ -15,6 +15,7 @@ import cartage.engine.solver.simplex.NetworkSimplex;
 import cartage.engine.solver.simplex.Solution;
 import cartage.engine.solver.tableau.TablePlan;
 import cartage.engine.solver.tableau.TableSolver;
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
 import cartage.problem.Lanes;
 import cartage.problem.Method;
@@ -106,7 +107,7 @@ final class StageByStage implements Planner {
       List<Place> sources = inAll.sources();
       StepNotes.prepare(
           early,
-          () -> "%s. The first stage gets: %s.".formatted(why, StepNotes.amounts(sources, split)));
+          () -> "%s. The first stage gets: %s.".formatted(why, Listing.amounts(sources, split)));
       TransportationProblem bound =
           first
               .network()

@@ -9,6 +9,7 @@ import cartage.engine.flow.TransportationProblem;
 import cartage.engine.formulation.table.CrispTable;
 import cartage.engine.solver.tableau.TablePlan;
 import cartage.engine.solver.tableau.TableSolver;
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
 import cartage.problem.Method;
 import cartage.problem.Options;
@@ -90,8 +91,8 @@ final class TableMethods {
         () ->
             "The exact solver fixes the amounts. Supplies: %s. Demands: %s."
                 .formatted(
-                    StepNotes.amounts(network.sources(), supplies),
-                    StepNotes.amounts(network.destinations(), demands)));
+                    Listing.amounts(network.sources(), supplies),
+                    Listing.amounts(network.destinations(), demands)));
     return network.withRanges(sends, demands.stream().map(Range::exactly).toList());
   }
 }

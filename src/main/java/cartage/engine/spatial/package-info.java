@@ -1,4 +1,4 @@
-/** Points in space, in the order of a k-d tree. */
+/** Places as points in space, and points in the order of a k-d tree. */
 @Internal
 package cartage.engine.spatial;
 

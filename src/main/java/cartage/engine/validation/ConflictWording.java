@@ -3,6 +3,7 @@ package cartage.engine.validation;
 import cartage.engine.feature.Capabilities;
 import cartage.engine.feature.Feature;
 import cartage.engine.feature.Needs;
+import cartage.engine.text.Listing;
 import cartage.problem.Choice;
 import cartage.problem.Fault;
 import cartage.problem.Method;
@@ -155,19 +156,11 @@ final class ConflictWording {
     }
     return values.isEmpty()
         ? "leave %s out".formatted(option)
-        : "set %s to %s".formatted(option, listed(values, "or"));
+        : "set %s to %s".formatted(option, Listing.of(values, "or"));
   }
 
   private static String labels(Collection<Feature> features) {
-    return listed(features.stream().map(Feature::label).toList(), "and");
-  }
-
-  /** As in "a, b or c". */
-  static String listed(List<String> words, String conjunction) {
-    int last = words.size() - 1;
-    return last == 0
-        ? words.get(0)
-        : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
+    return Listing.of(features.stream().map(Feature::label).toList(), "and");
   }
 
   private static String capitalized(String words) {

@@ -56,13 +56,9 @@ final class CoordinateRules {
     }
   }
 
-  static boolean hasDecimals(Distance measure) {
-    return measure.decimals() >= 0 && measure.decimals() <= Distance.MAX_DECIMALS;
-  }
-
   private static boolean checkMeasure(Distance measure, FaultCollector faults) {
     boolean hasCircuity = measure.circuity().signum() > 0;
-    boolean hasDecimals = hasDecimals(measure);
+    boolean hasDecimals = measure.hasValidDecimals();
     if (!hasCircuity) {
       faults.add(
           "/distance/circuity",

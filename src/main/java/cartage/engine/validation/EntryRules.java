@@ -1,5 +1,6 @@
 package cartage.engine.validation;
 
+import cartage.engine.text.Spelling;
 import cartage.fuzzy.FuzzyNumber;
 import cartage.fuzzy.Ranking;
 import cartage.number.Rational;

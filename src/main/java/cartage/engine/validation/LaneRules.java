@@ -1,6 +1,7 @@
 package cartage.engine.validation;
 
-import cartage.engine.flow.Buckets;
+import cartage.engine.sort.Buckets;
+import cartage.engine.text.Spelling;
 import cartage.number.Rational;
 import cartage.problem.Lane;
 import cartage.problem.LaneItem;
@@ -127,7 +128,7 @@ final class LaneRules {
 
   /** From a lane or a rate to a product's cost. */
   static String costPointer(String product) {
-    return "/productCosts/" + product.replace("~", "~0").replace("/", "~1");
+    return "/productCosts" + Spelling.pointerStep(product);
   }
 
   private void checkLoads(String list, int position, LaneItem<?> lane) {

@@ -1,5 +1,6 @@
 package cartage.engine.validation;
 
+import cartage.engine.text.Spelling;
 import cartage.problem.Field;
 import cartage.problem.Lane;
 import cartage.problem.Network;

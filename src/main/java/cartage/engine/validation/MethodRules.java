@@ -26,10 +26,10 @@ final class MethodRules {
   }
 
   static void checkPlanIsUsed(Instance instance, Options options, FaultCollector faults) {
-    boolean needsPlan = options.method() == Method.GIVEN || options.start() == Method.GIVEN;
-    if (needsPlan && instance.plan() == null) {
+
+    if (options.usesPlan() && instance.plan() == null) {
       faults.add("/plan", "given needs a plan. Add one, as a list of from, to and quantity.");
-    } else if (!needsPlan && instance.plan() != null) {
+    } else if (!options.usesPlan() && instance.plan() != null) {
       faults.add(
           "/plan",
           "%s would ignore the plan. Set method or start to given, or leave the plan out."

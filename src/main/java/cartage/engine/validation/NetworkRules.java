@@ -1,5 +1,9 @@
 package cartage.engine.validation;
 
+import cartage.engine.size.LaneStorage;
+import cartage.engine.size.NetworkSize;
+import cartage.engine.size.RateEndpoints;
+import cartage.engine.text.Spelling;
 import cartage.problem.GivenShipment;
 import cartage.problem.Lane;
 import cartage.problem.Network;

@@ -1,5 +1,9 @@
 package cartage.engine.validation;
 
+import cartage.engine.formulation.network.LaneTable;
+import cartage.engine.size.RateEndpoints;
+import cartage.engine.text.Listing;
+import cartage.engine.text.Spelling;
 import cartage.number.Rational;
 import cartage.problem.Field;
 import cartage.problem.Lane;
@@ -15,11 +19,8 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -118,16 +119,13 @@ public final class NetworkWarnings {
   private static void addLate(Network network, List<Warning> warnings) {
     List<String> late =
         lanesWhere(
-            network,
-            Lane.LEAD_TIME,
-            lane ->
-                Objects.requireNonNullElse(lane.get(Lane.LEAD_TIME), 0) >= network.periodCount());
+            network, Lane.LEAD_TIME, lane -> LaneTable.leadTime(lane) >= network.periodCount());
     if (!late.isEmpty()) {
       warnings.add(
           new Warning(
               Warning.LEAD_TIME,
               "Nothing is sent by %s, since with that leadTime nothing would arrive by the last period. Give more periods, or a shorter leadTime."
-                  .formatted(listed(late.size(), late::get))));
+                  .formatted(listed(late))));
     }
   }
 
@@ -146,7 +144,7 @@ public final class NetworkWarnings {
           new Warning(
               Warning.MINIMUM_LOAD,
               "Nothing is sent by %s, since the minimumLoad there is above the capacity. Lower the one or raise the other."
-                  .formatted(listed(unusable.size(), unusable::get))));
+                  .formatted(listed(unusable))));
     }
   }
 
@@ -191,19 +189,16 @@ public final class NetworkWarnings {
           new Warning(
               Warning.SIMILAR_LABELS,
               "%s count as different %ss. If they are the same, spell them alike."
-                  .formatted(listed(pairs.size(), pairs::get), field)));
+                  .formatted(listed(pairs), field)));
     }
   }
 
   private static String names(Network network, int[] places) {
-    return listed(places.length, k -> EntryRules.describe(network.places().get(places[k])));
+    return Listing.withCommas(
+        places.length, MAX_NAMED, k -> EntryRules.describe(network.places().get(places[k])));
   }
 
-  private static String listed(int count, IntFunction<String> name) {
-    String first =
-        IntStream.range(0, Math.min(count, MAX_NAMED))
-            .mapToObj(name)
-            .collect(Collectors.joining(", "));
-    return count > MAX_NAMED ? first + " and " + (count - MAX_NAMED) + " more" : first;
+  private static String listed(List<String> items) {
+    return Listing.withCommas(items.size(), MAX_NAMED, items::get);
   }
 }

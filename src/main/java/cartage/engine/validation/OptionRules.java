@@ -1,5 +1,6 @@
 package cartage.engine.validation;
 
+import cartage.engine.text.Listing;
 import cartage.fuzzy.Interval;
 import cartage.number.Rational;
 import cartage.problem.Choice;
@@ -31,7 +32,7 @@ final class OptionRules {
                     option,
                     setting(condition, options),
                     condition.option(),
-                    ConflictWording.listed(values, "or")));
+                    Listing.of(values, "or")));
       } else if (value != null && replaced != null && options.given(replaced) != null) {
         faults.add(
             replaced.pointer(),
@@ -85,7 +86,7 @@ final class OptionRules {
       faults.add(
           option.pointer(),
           "%s cannot be %s. Use %s."
-              .formatted(option, choice.id(), ConflictWording.listed(option.choiceIds(), "or")));
+              .formatted(option, choice.id(), Listing.of(option.choiceIds(), "or")));
     }
   }
 

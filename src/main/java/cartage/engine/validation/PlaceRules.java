@@ -1,6 +1,6 @@
 package cartage.engine.validation;
 
-import cartage.engine.flow.Buckets;
+import cartage.engine.sort.Buckets;
 import cartage.problem.Amounts;
 import cartage.problem.Field;
 import cartage.problem.Network;

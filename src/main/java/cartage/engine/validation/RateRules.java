@@ -1,5 +1,7 @@
 package cartage.engine.validation;
 
+import cartage.engine.size.RateEndpoints;
+import cartage.engine.text.Spelling;
 import cartage.fuzzy.FuzzyNumber;
 import cartage.fuzzy.Generalized;
 import cartage.fuzzy.Intuitionistic;

@@ -1,5 +1,6 @@
 package cartage.engine.validation;
 
+import cartage.engine.spatial.Geometry;
 import cartage.problem.Distance;
 import cartage.problem.Site;
 import java.util.Arrays;
@@ -34,8 +35,8 @@ final class SwappedCoordinates {
     double arcTo(Position other) {
       double chord =
           Math.sqrt(
-              PlaceTree.squaredDistance(
-                  PlaceTree.onSphere(lat, lon, 1), PlaceTree.onSphere(other.lat, other.lon, 1)));
+              Geometry.squaredDistance(
+                  Geometry.onSphere(lat, lon, 1), Geometry.onSphere(other.lat, other.lon, 1)));
       return Math.toDegrees(2 * Math.asin(Math.min(1, chord / 2)));
     }
   }

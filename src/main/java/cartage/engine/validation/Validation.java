@@ -46,7 +46,7 @@ public final class Validation {
   private static void checkNetwork(Network network, Options options, FaultCollector faults) {
     FaultCollector own = new FaultCollector();
     NetworkRules.check(network, options, own);
-    own.list().forEach(fault -> faults.add(fault.pointer(), fault.detail()));
+    own.list().forEach(faults::add);
     // Whether it is a plain table, and so which methods take it, is known only of a sound network.
     if (!own.list().isEmpty()) {
       return;

@@ -1,6 +1,4 @@
-/**
- * Examines a well-formed request before it is solved: its faults, its likely slips, and its size.
- */
+/** Examines a well-formed request before it is solved: its faults, and its likely slips. */
 @Internal
 package cartage.engine.validation;
 

@@ -12,6 +12,13 @@ interface AnswerCheck {
   /** Holds the answer to the request and to what is proved, and claims the findings confirmed. */
   void verify(Answer answer, Findings findings);
 
+  /** For an answer that is part of another's evidence, all of which this check must confirm. */
+  default void verifyAlone(Answer answer) {
+    Findings findings = new Findings(answer);
+    verify(answer, findings);
+    findings.requireAllClaimed();
+  }
+
   /** Whose word the answer that was just verified rests on. */
   default Proof proof() {
     return Proof.CERTIFICATE;

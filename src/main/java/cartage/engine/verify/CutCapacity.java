@@ -7,16 +7,11 @@ import cartage.number.Rational;
 import cartage.problem.LaneItem;
 import java.util.function.IntPredicate;
 
-/**
- * Adds up the bounds of the arcs that cross a {@link NetworkCut}. An arc that runs the way in which
- * room is scarce (in if the cut is starved, else out) adds its most to what is possible, and one
- * that runs the other way adds its least to what is needed.
- */
+/** Adds up the bounds of the arcs that cross a {@link NetworkCut}. */
 final class CutCapacity {
   private final ExpandedNetwork network;
   private final NetworkCut cut;
-  private Rational needed = Rational.ZERO;
-  private Rational possible = Rational.ZERO;
+  private CutCondition total = CutCondition.EMPTY;
 
   private CutCapacity(ExpandedNetwork network, NetworkCut cut) {
     this.network = network;
@@ -42,7 +37,7 @@ final class CutCapacity {
         network.lanes().forEachMade(made, cancellationCheck, each);
       }
     }
-    return new CutCondition(sum.needed, sum.possible);
+    return sum.total;
   }
 
   /** With no minimum only the scarce way counts: from a side that is worth 0 to one worth 1. */
@@ -60,7 +55,9 @@ final class CutCapacity {
           to -> worth(headInside.test(to)),
           (from, to) -> {
             boolean scarce = worth(tailInside.test(from)).isBelow(worth(headInside.test(to)));
-            possible = scarce ? possible.plus(bounds.limit()) : possible;
+            if (scarce) {
+              add(tailInside.test(from), headInside.test(to), bounds);
+            }
             return !scarce;
           });
     }
@@ -92,13 +89,6 @@ final class CutCapacity {
   }
 
   private void add(boolean tailInside, boolean headInside, Bounds bounds) {
-    if (tailInside == headInside) {
-      return;
-    }
-    if (headInside == cut.starved()) {
-      possible = possible.plus(bounds.limit());
-    } else {
-      needed = needed.plus(bounds.least());
-    }
+    total = total.plus(tailInside, headInside, cut.starved(), bounds);
   }
 }

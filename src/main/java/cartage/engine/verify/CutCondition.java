@@ -14,6 +14,21 @@ import java.util.Set;
  * this is Hall's condition on a table, and Hoffman's on a network.
  */
 record CutCondition(Rational needed, Rational possible) {
+  static final CutCondition EMPTY = new CutCondition(Rational.ZERO, Rational.ZERO);
+
+  /**
+   * With one more arc. If it crosses the way in which room is scarce (in if the cut is starved,
+   * else out), its most is possible. If it crosses the other way, its least is needed.
+   */
+  CutCondition plus(boolean tailInside, boolean headInside, boolean starved, Bounds arc) {
+    if (tailInside == headInside) {
+      return this;
+    }
+    return headInside == starved
+        ? new CutCondition(needed, possible.plus(arc.limit()))
+        : new CutCondition(needed.plus(arc.least()), possible);
+  }
+
   Rational excess() {
     return needed.minus(possible);
   }

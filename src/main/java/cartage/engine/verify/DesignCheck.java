@@ -150,18 +150,8 @@ final class DesignCheck implements AnswerCheck {
         .mapToInt(step -> step.from().index())
         .filter(design::isUndecided)
         .forEach(open::set);
-    for (SharedLimit limit : design.request().limits()) {
-      String group = limit.get(SharedLimit.GROUP);
-      Integer least = limit.get(SharedLimit.MIN_OPEN);
-      if (group != null && least != null) {
-        long lacking = least - design.members(group).stream().filter(open::get).count();
-        design.members(group).stream()
-            .filter(place -> design.isUndecided(place) && !open.get(place))
-            .limit(Math.max(0, lacking))
-            .forEach(open::set);
-      }
-    }
-    requireNone(DesignLimits.broken(design, flow, open, limit -> Rational.ZERO));
+    requireNone(
+        DesignLimits.broken(design, flow, design.withIdleOpened(open), limit -> Rational.ZERO));
   }
 
   /**

@@ -94,16 +94,7 @@ final class DesignLimits {
 
   private void addLane(
       Violation.Code code, Baseline.Route route, Rational quantity, Rational limit) {
-    found.add(
-        new Violation(
-            code,
-            request.names().get(route.source()),
-            request.names().get(route.destination()),
-            quantity,
-            limit,
-            "",
-            route.mode(),
-            request.period(route.period())));
+    found.add(BrokenLimits.onLane(request, code, route, quantity, limit));
   }
 
   private void checkNode(int node) {
@@ -127,17 +118,7 @@ final class DesignLimits {
   }
 
   private void addNode(Violation.Code code, int node, Rational quantity, Rational limit) {
-    int places = request.places().size();
-    found.add(
-        new Violation(
-            code,
-            request.names().get(node % places),
-            null,
-            quantity,
-            limit,
-            "",
-            null,
-            request.period(node / places)));
+    found.add(BrokenLimits.atNode(request, code, node, true, quantity, limit));
   }
 
   private void checkSources() {

@@ -1,17 +1,12 @@
 package cartage.engine.verify;
 
-import static cartage.engine.verify.VerificationFailure.require;
-
 import cartage.number.Rational;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The deviations that a network can bear, as far as confirmed cuts limit them.
@@ -22,7 +17,6 @@ import java.util.stream.IntStream;
  * the true limit. So if all such points are served, they include every vertex.
  */
 final class DeviationPolytope {
-  static final int MAX_AMOUNTS = 20;
 
   /** A set of amounts, as a bit mask, and the most that they can move together. */
   private record Inequality(boolean ofDeviation, int set, Rational room) {}
@@ -45,7 +39,7 @@ final class DeviationPolytope {
 
   /** If more deviation never costs less, only the vertices with nothing relieved matter. */
   void checkAllAmong(Set<List<Rational>> served, boolean rising) {
-    require(widths.size() <= MAX_AMOUNTS, "there are too many vertices to have been visited");
+
     Rational[] deviation = bounds(true);
     Rational[] relief = bounds(false);
     int all = deviation.length - 1;
@@ -55,25 +49,17 @@ final class DeviationPolytope {
         cancellationCheck.run();
         for (List<Rational> down : reliefs) {
           List<Rational> vertex = new ArrayList<>(up);
-          for (int k : members(relieved)) {
+          for (int k : GreedyOrders.members(relieved)) {
             vertex.set(k, widths.get(k).minus(down.get(k)));
           }
-          require(
-              served.contains(vertex), "the scenario with deviations {} was not solved", vertex);
+          GreedyOrders.requireServed(served, vertex);
         }
       }
     }
   }
 
-  private int[] members(int set) {
-    return IntStream.range(0, widths.size()).filter(k -> (set >> k & 1) == 1).toArray();
-  }
-
   private Rational[] bounds(boolean ofDeviation) {
-    Rational[] free = PlanEntries.zeros(1 << widths.size());
-    for (int set = 1; set < free.length; set++) {
-      free[set] = free[set & (set - 1)].plus(widths.get(Integer.numberOfTrailingZeros(set)));
-    }
+    Rational[] free = GreedyOrders.sums(Rational.ZERO, widths);
     Rational[] bounds = free.clone();
     for (Inequality cut : known) {
       cancellationCheck.run();
@@ -86,36 +72,22 @@ final class DeviationPolytope {
 
   /** Where each order of moving a set's amounts ends. */
   private List<List<Rational>> ends(Rational[] bounds, int set) {
-    List<Rational> origin = Collections.nCopies(widths.size(), Rational.ZERO);
-    int[] members = members(set);
-    List<Rational> apart = new ArrayList<>(origin);
-    Arrays.stream(members).forEach(k -> apart.set(k, bounds[1 << k].minus(bounds[0])));
+    List<Rational> apart = new ArrayList<>(Collections.nCopies(widths.size(), Rational.ZERO));
+    Arrays.stream(GreedyOrders.members(set))
+        .forEach(k -> apart.set(k, bounds[1 << k].minus(bounds[0])));
     if (Rational.sum(apart).plus(bounds[0]).equals(bounds[set])) {
       return List.of(apart);
     }
     List<List<Rational>> ends = new ArrayList<>();
-    Map<List<Rational>, Integer> round = Map.of(origin, 0);
-    while (!round.isEmpty()) {
-      Map<List<Rational>, Integer> next = new HashMap<>();
-      round.forEach(
-          (point, moved) -> {
-            cancellationCheck.run();
-            boolean stuck = true;
-            for (int k : members) {
-              Rational room = bounds[moved | 1 << k].minus(bounds[moved]);
-              if (!room.isZero()) {
-                List<Rational> further = new ArrayList<>(point);
-                further.set(k, room);
-                next.put(further, moved | 1 << k);
-                stuck = false;
-              }
-            }
-            if (stuck) {
-              ends.add(point);
-            }
-          });
-      round = next;
-    }
+    GreedyOrders.walk(
+        bounds,
+        set,
+        cancellationCheck,
+        (vertex, isEnd) -> {
+          if (isEnd) {
+            ends.add(vertex);
+          }
+        });
     return ends;
   }
 }

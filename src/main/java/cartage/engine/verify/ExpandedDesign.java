@@ -12,6 +12,7 @@ import cartage.problem.SharedLimit;
 import cartage.problem.Site;
 import cartage.problem.result.OpenPlaces;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,6 +139,25 @@ final class ExpandedDesign {
 
   Rational fixedCost(int place) {
     return values.rank(site(place).get(Site.FIXED_COST));
+  }
+
+  /** These places, with the cheapest idle ones that make up each group's minOpen. */
+  BitSet withIdleOpened(BitSet inUse) {
+    BitSet open = (BitSet) inUse.clone();
+    for (SharedLimit limit : request.limits()) {
+      String group = limit.get(SharedLimit.GROUP);
+      Integer least = limit.get(SharedLimit.MIN_OPEN);
+      if (group != null && least != null) {
+        long lacking = least - members(group).stream().filter(open::get).count();
+        members(group).stream()
+            .filter(place -> isUndecided(place) && !open.get(place))
+            .boxed()
+            .sorted(Comparator.comparing(this::fixedCost))
+            .limit(Math.max(0, lacking))
+            .forEach(open::set);
+      }
+    }
+    return open;
   }
 
   /** Claims the open places, which must be listed in order and agree with each {@code open}. */

@@ -91,8 +91,7 @@ final class ExpandedFlow {
       checkWithin(node, "draws", drawn[node], at.supply());
       checkWithin(node, "is delivered", delivered[node], Bounds.upTo(at.demand().most()));
       checkWithin(node, "sends", sent[node], at.capacity());
-      checkWithin(
-          node, "keeps", stock[node], network.hasNext(node) ? at.storage() : Bounds.NOTHING);
+      checkWithin(node, "keeps", stock[node], network.storage(node));
       Rational broughtIn = node < network.places() ? Rational.ZERO : stock[node - network.places()];
       Rational in = drawn[node].plus(arrived[node]).plus(broughtIn);
       Rational out = delivered[node].plus(sent[node]).plus(stock[node]);

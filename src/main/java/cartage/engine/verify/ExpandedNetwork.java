@@ -136,6 +136,11 @@ final class ExpandedNetwork {
     return node + places < nodes.length;
   }
 
+  /** What a node may carry on, which after the last period is nothing. */
+  Bounds storage(int node) {
+    return hasNext(node) ? nodes[node].storage() : Bounds.NOTHING;
+  }
+
   /** The one product, if it has a name. */
   @Nullable String product() {
     return request.product(0);

@@ -19,7 +19,6 @@ import cartage.problem.result.Outcome;
 import cartage.problem.result.Plan;
 import cartage.problem.result.Proof;
 import cartage.problem.result.StrandedSupply;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -173,18 +172,12 @@ final class FuzzyPlanCheck implements AnswerCheck {
     require(proof.points() >= 1 && proof.points() <= POINTS, "a cut has {} points", proof.points());
     ArcGraph graph = base.graph(null);
     BitSet inside = proof.nodes();
-    List<Rational> needed = new ArrayList<>();
-    List<Rational> possible = new ArrayList<>();
+    CutCondition[] total = {CutCondition.EMPTY};
     forEachArc(
         graph,
         proof.points(),
-        (tail, head, bounds, cost, flow) -> {
-          if (inside.get(tail) != inside.get(head) && inside.get(head) == proof.starved()) {
-            possible.add(bounds.limit());
-          } else if (inside.get(tail) != inside.get(head)) {
-            needed.add(bounds.least());
-          }
-        });
+        (tail, head, bounds, cost, flow) ->
+            total[0] = total[0].plus(inside.get(tail), inside.get(head), proof.starved(), bounds));
     Set<Place> places =
         graph.demands().stream()
             .filter(
@@ -193,7 +186,7 @@ final class FuzzyPlanCheck implements AnswerCheck {
                         .anyMatch(point -> inside.get(point * graph.nodes() + demand.node())))
             .map(ArcGraph.PlaceAmount::place)
             .collect(Collectors.toSet());
-    CutCondition condition = new CutCondition(Rational.sum(needed), Rational.sum(possible));
+    CutCondition condition = total[0];
     if (proof.starved()) {
       condition.checkStarved(
           findings.claim(Infeasibility.class),

@@ -8,7 +8,6 @@ import cartage.engine.certificate.BestDesign;
 import cartage.engine.certificate.Certificate;
 import cartage.engine.certificate.GivenCompletion;
 import cartage.number.Rational;
-import cartage.problem.SharedLimit;
 import cartage.problem.result.Answer;
 import cartage.problem.result.BestBound;
 import cartage.problem.result.Costs;
@@ -21,7 +20,6 @@ import cartage.problem.result.Violation;
 import cartage.problem.result.Violations;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -53,9 +51,7 @@ final class GivenDesignCheck implements AnswerCheck {
     if (certificate instanceof GivenCompletion flows) {
       completions.add(flows);
     } else if (certificate instanceof BestDesign found) {
-      Findings findings = new Findings(found.answer());
-      search.verify(found.answer(), findings);
-      findings.requireAllClaimed();
+      search.verifyAlone(found.answer());
       best = found.answer();
     } else {
       return search.accept(certificate);
@@ -92,7 +88,7 @@ final class GivenDesignCheck implements AnswerCheck {
         new PlanTolerance(
             Rational.sum(readings.stream().map(given -> given.tolerance().residual()).toList()));
     BitSet open = design.claimOpenPlaces(findings);
-    checkOpen(open, flow.placesInUse());
+    requireEqual("the set of open places", open, design.withIdleOpened(flow.placesInUse()));
     flow.checkFigures(
         open,
         (quantity, held) -> quantity.isAbove(held) && !tolerance.isRounding(quantity, held, held));
@@ -135,30 +131,6 @@ final class GivenDesignCheck implements AnswerCheck {
         "the finding of " + kind.getSimpleName(),
         findings.claimIfPresent(kind),
         best == null ? null : best.finding(kind).orElse(null));
-  }
-
-  /** An idle place is open only to make up a minOpen, and then no cheaper one stays closed. */
-  private void checkOpen(BitSet open, BitSet inUse) {
-    Map<String, Integer> fewest = new HashMap<>();
-    for (SharedLimit limit : design.request().limits()) {
-      String group = limit.get(SharedLimit.GROUP);
-      if (group != null) {
-        fewest.merge(
-            group, Objects.requireNonNullElse(limit.get(SharedLimit.MIN_OPEN), 0), Math::max);
-      }
-    }
-    BitSet expected = (BitSet) inUse.clone();
-    fewest.forEach(
-        (group, least) -> {
-          long lacking = least - design.members(group).stream().filter(inUse::get).count();
-          design.members(group).stream()
-              .filter(place -> design.isUndecided(place) && !inUse.get(place))
-              .boxed()
-              .sorted(Comparator.comparing(design::fixedCost))
-              .limit(Math.max(0, lacking))
-              .forEach(expected::set);
-        });
-    requireEqual("the set of open places", open, expected);
   }
 
   /** The shortage is judged over all products, since they may share what limits it. */

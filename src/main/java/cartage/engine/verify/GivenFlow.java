@@ -86,10 +86,6 @@ final class GivenFlow {
     return byNode;
   }
 
-  private Bounds storage(int node) {
-    return network.hasNext(node) ? network.at(node).storage() : Bounds.NOTHING;
-  }
-
   /** Follows the interval of the stocks that a place can have from one period to the next. */
   private void findImbalances(int place) {
     Bounds stock = Bounds.NOTHING;
@@ -98,7 +94,7 @@ final class GivenFlow {
       Rational inflow = arrived[node].minus(sent[node]);
       Rational least = stock.least().plus(inflow).minus(at.demand().limit());
       Rational most = stock.raisedBy(at.supply().most()).raisedBy(inflow).most();
-      Bounds storage = storage(node);
+      Bounds storage = network.storage(node);
       if (most != null && most.signum() < 0) {
         imbalance[node] = most.negate();
         passed[node] = sent[node].plus(most);
@@ -121,7 +117,7 @@ final class GivenFlow {
       Rational in = drawn(node).plus(arrived[node]).plus(broughtIn).plus(imbalance[node]);
       if (!at.supply().contains(drawn(node))
           || !Bounds.upTo(at.demand().most()).contains(delivered(node))
-          || !storage(node).contains(stock(node))
+          || !network.storage(node).contains(stock(node))
           || !in.equals(delivered(node).plus(sent[node]).plus(stock(node)))) {
         throw VerificationFailure.because("the completion does not fit {}", network.name(node));
       }
@@ -192,7 +188,7 @@ final class GivenFlow {
       potentials =
           potentials.carried(
               network.values().signed(at.holdingCost()),
-              !stock(node).equals(flows.room().getOrDefault(node, storage(node).most())),
+              !stock(node).equals(flows.room().getOrDefault(node, network.storage(node).most())),
               !stock(node).isZero());
     }
   }

@@ -7,7 +7,6 @@ import cartage.problem.GivenShipment;
 import cartage.problem.Lane;
 import cartage.problem.LaneItem;
 import cartage.problem.Network;
-import cartage.problem.Place;
 import cartage.problem.change.Baseline;
 import cartage.problem.result.Violation;
 import java.util.ArrayList;
@@ -162,29 +161,12 @@ final class GivenNetworkLimits {
   }
 
   private Violation onLane(Violation.Code code, Baseline.Route route, @Nullable Rational limit) {
-    Network request = network.request();
-    return new Violation(
-        code,
-        request.names().get(route.source()),
-        request.names().get(route.destination()),
-        quantities.getOrDefault(route, Rational.ZERO),
-        limit,
-        "",
-        route.mode(),
-        request.period(route.period()));
+    return BrokenLimits.onLane(
+        network.request(), code, route, quantities.getOrDefault(route, Rational.ZERO), limit);
   }
 
   private Violation atNode(
       Violation.Code code, int node, boolean sends, Rational quantity, @Nullable Rational limit) {
-    Place place = network.request().names().get(network.place(node));
-    return new Violation(
-        code,
-        sends ? place : null,
-        sends ? null : place,
-        quantity,
-        limit,
-        "",
-        null,
-        network.request().period(node / network.places()));
+    return BrokenLimits.atNode(network.request(), code, node, sends, quantity, limit);
   }
 }

@@ -40,6 +40,23 @@ final class NetworkCheck implements FlowCheck {
     this.cancellationCheck = cancellationCheck;
   }
 
+  /** Confirms the answer to a network that was derived from the request, with its certificates. */
+  static NetworkCheck confirming(
+      ExpandedNetwork derived,
+      Answer answer,
+      List<Certificate> evidence,
+      Runnable cancellationCheck) {
+    NetworkCheck check = new NetworkCheck(derived, cancellationCheck);
+    for (Certificate certificate : evidence) {
+      require(
+          check.accept(certificate),
+          "no check of a network takes a certificate of {}",
+          certificate.getClass().getSimpleName());
+    }
+    check.verifyAlone(answer);
+    return check;
+  }
+
   @Override
   public boolean accept(Certificate certificate) {
     if (certificate instanceof NetworkCut nodes) {

@@ -86,14 +86,7 @@ final class NetworkLevelCheck {
       List<Certificate> evidence,
       Runnable cancellationCheck) {
     require(answer.outcome() != Outcome.FEASIBLE, "a scenario is not solved to the end");
-    NetworkCheck check = new NetworkCheck(derived, cancellationCheck);
-    evidence.forEach(
-        certificate ->
-            require(check.accept(certificate), "a scenario's certificate is not a network's"));
-    Findings findings = new Findings(answer);
-    check.verify(answer, findings);
-    findings.requireAllClaimed();
-    return check;
+    return NetworkCheck.confirming(derived, answer, evidence, cancellationCheck);
   }
 
   void confirm(NetworkRangeCertificate.Deviated scenario) {
@@ -104,7 +97,7 @@ final class NetworkLevelCheck {
             scenario.answer(),
             scenario.evidence(),
             cancellationCheck);
-    boolean few = amounts.size() <= DeviationPolytope.MAX_AMOUNTS;
+    boolean few = amounts.size() <= GreedyOrders.MAX_AMOUNTS;
     if (scenario.answer().outcome() == Outcome.INFEASIBLE) {
       if (few) {
         learn(check.cut(), least, scenario.most());

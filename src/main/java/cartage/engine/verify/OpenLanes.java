@@ -86,11 +86,9 @@ final class OpenLanes {
 
   /** Null if there is no such lane, or it is closed. */
   @Nullable OpenLane find(int from, int to, @Nullable String mode) {
-    for (int k = firstListed(from, to); k < starts[from + 1] && network.to(listed[k]) == to; k++) {
-      Lane lane = network.lanes().get(listed[k]);
-      if (Objects.equals(lane.get(Lane.MODE), mode)) {
-        return lane.isOpen() ? exact(lane, from, to) : null;
-      }
+    Lane own = listedLane(from, to, mode);
+    if (own != null) {
+      return own.isOpen() ? exact(own, from, to) : null;
     }
     for (MadeLanes ends : rates) {
       if (from != to
@@ -99,6 +97,17 @@ final class OpenLanes {
           && Arrays.binarySearch(ends.receivers(), to) >= 0
           && ends.reaches(from, to)) {
         return exact(ends.rate(), from, to);
+      }
+    }
+    return null;
+  }
+
+  /** Open or closed; null if none is listed. */
+  private @Nullable Lane listedLane(int from, int to, @Nullable String mode) {
+    for (int k = firstListed(from, to); k < starts[from + 1] && network.to(listed[k]) == to; k++) {
+      Lane lane = network.lanes().get(listed[k]);
+      if (Objects.equals(lane.get(Lane.MODE), mode)) {
+        return lane;
       }
     }
     return null;
@@ -128,13 +137,10 @@ final class OpenLanes {
 
   /** Whether a rate makes a lane from one of its senders to one of its receivers. */
   boolean isMade(MadeLanes made, int from, int to) {
-    for (int k = firstListed(from, to); k < starts[from + 1] && network.to(listed[k]) == to; k++) {
-      if (Objects.equals(
-          network.lanes().get(listed[k]).get(Lane.MODE), made.rate().get(Rate.MODE))) {
-        return false;
-      }
-    }
-    return from != to && made.reaches(from, to);
+    // This runs for millions of pairs, and most senders have no listed lane.
+    boolean overridden =
+        starts[from] < starts[from + 1] && listedLane(from, to, made.rate().get(Rate.MODE)) != null;
+    return !overridden && from != to && made.reaches(from, to);
   }
 
   /** The figures of a lane that was visited. */

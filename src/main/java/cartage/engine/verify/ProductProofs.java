@@ -4,7 +4,6 @@ import static cartage.engine.verify.VerificationFailure.require;
 import static cartage.engine.verify.VerificationFailure.requireEqual;
 import static cartage.engine.verify.VerificationFailure.requirePresent;
 
-import cartage.engine.certificate.Certificate;
 import cartage.engine.certificate.ProductAnswer;
 import cartage.number.Rational;
 import cartage.problem.result.Answer;
@@ -45,18 +44,11 @@ final class ProductProofs {
         part.product());
     // The last part completes a plan, which a time limit must not take away.
     NetworkCheck check =
-        new NetworkCheck(
+        NetworkCheck.confirming(
             design.products().get(part.product()),
+            part.answer(),
+            part.evidence(),
             part.product() == last ? () -> {} : cancellationCheck);
-    for (Certificate evidence : part.evidence()) {
-      require(
-          check.accept(evidence),
-          "no check takes a product's certificate of {}",
-          evidence.getClass().getSimpleName());
-    }
-    Findings findings = new Findings(part.answer());
-    check.verify(part.answer(), findings);
-    findings.requireAllClaimed();
     parts.add(new ProvedProduct(check, part.answer()));
   }
 

@@ -1,17 +1,11 @@
 package cartage.engine.verify;
 
-import static cartage.engine.verify.VerificationFailure.require;
-
 import cartage.number.Rational;
 import cartage.problem.Place;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -24,7 +18,6 @@ import java.util.Set;
  * served meets such a bound, the bound is the true limit.
  */
 final class VertexCheck {
-  private static final int MAX_PLACES = 20;
 
   private final ScenarioBox box;
   private final StagedTable table;
@@ -36,7 +29,7 @@ final class VertexCheck {
   private final Rational[] limits;
 
   VertexCheck(ScenarioBox box, Collection<List<Place>> cuts, Runnable cancellationCheck) {
-    require(box.widths().size() <= MAX_PLACES, "there are too many vertices to have been visited");
+
     this.box = box;
     this.table = box.everyScenario();
     this.cancellationCheck = cancellationCheck;
@@ -63,13 +56,9 @@ final class VertexCheck {
         gains.add(members.get(place - carried.size()) ? Rational.ZERO : width);
       }
     }
-    Rational[] bounds = new Rational[1 << gains.size()];
-    bounds[0] =
-        TableCuts.possible(box.supplies(), carried).minus(TableCuts.needed(box.demands(), members));
-    for (int set = 1; set < bounds.length; set++) {
-      bounds[set] = bounds[set & (set - 1)].plus(gains.get(Integer.numberOfTrailingZeros(set)));
-    }
-    return bounds;
+    return GreedyOrders.sums(
+        TableCuts.possible(box.supplies(), carried).minus(TableCuts.needed(box.demands(), members)),
+        gains);
   }
 
   /**
@@ -79,35 +68,14 @@ final class VertexCheck {
    *     matter
    */
   void checkAllAmong(Set<List<Rational>> served, boolean rising) {
-    List<Rational> easiest = Collections.nCopies(box.widths().size(), Rational.ZERO);
-    Set<List<Rational>> seen = new HashSet<>(Set.of(easiest));
-    Deque<List<Rational>> waiting = new ArrayDeque<>(seen);
-    while (!waiting.isEmpty()) {
-      cancellationCheck.run();
-      List<Rational> vertex = waiting.pop();
-      List<List<Rational>> further = further(vertex);
-      require(
-          served.contains(vertex) || (rising && !further.isEmpty()),
-          "the scenario with deviations {} was not solved",
-          vertex);
-      further.stream().filter(seen::add).forEach(waiting::push);
-    }
-  }
-
-  private List<List<Rational>> further(List<Rational> vertex) {
-    int moved = 0;
-    for (int k = 0; k < vertex.size(); k++) {
-      moved |= vertex.get(k).isZero() ? 0 : 1 << k;
-    }
-    List<List<Rational>> further = new ArrayList<>();
-    for (int k = 0; k < vertex.size(); k++) {
-      Rational room = limits[moved | 1 << k].minus(limits[moved]);
-      if (!room.isZero()) {
-        List<Rational> next = new ArrayList<>(vertex);
-        next.set(k, room);
-        further.add(next);
-      }
-    }
-    return further;
+    GreedyOrders.walk(
+        limits,
+        limits.length - 1,
+        cancellationCheck,
+        (vertex, isEnd) -> {
+          if (isEnd || !rising) {
+            GreedyOrders.requireServed(served, vertex);
+          }
+        });
   }
 }

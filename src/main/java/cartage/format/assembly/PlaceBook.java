@@ -1,6 +1,6 @@
 package cartage.format.assembly;
 
-import cartage.engine.validation.Spelling;
+import cartage.engine.text.Spelling;
 import cartage.format.cell.CellReader;
 import cartage.format.cell.CellRef;
 import cartage.format.cell.PointColumns;

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import cartage.format.input.OptionFields;
 import cartage.fuzzy.FuzzyNumber;
 import cartage.number.Rational;
-import cartage.problem.Amounts;
 import cartage.problem.Field;
 import cartage.problem.Lane;
 import cartage.problem.LaneIndex;
@@ -16,6 +15,7 @@ import cartage.problem.OptionCatalog;
 import cartage.problem.Options;
 import cartage.problem.Request;
 import cartage.problem.Site;
+import cartage.problem.SiteAmounts;
 import cartage.problem.SupplyLimit;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -89,18 +89,12 @@ final class DimacsWriter {
   DimacsWriter(Request request) {
     this.options = request.options();
     this.network = Target.DIMACS.network(request);
-    this.places = new ArrayList<>(network.places());
+    this.places = new SiteAmounts(network).places(0, 0);
   }
 
   List<String> write(OutputStream target) throws IOException {
     requireHoldable();
-    network.amounts().stream()
-        .sorted(Amounts.BY_PRECEDENCE)
-        .forEach(
-            row -> {
-              int place = network.indexOf(row.get(Amounts.PLACE));
-              places.set(place, places.get(place).overriddenBy(row));
-            });
+
     places.forEach(
         place -> nodes.add(new DimacsNode(place.name(), rank(place.get(Site.DEMAND)).negate())));
     Rational demand = Rational.sum(nodes.stream().map(DimacsNode::supply).toList()).negate();

@@ -54,9 +54,7 @@ final class Fingerprint {
   /** The network's amounts must be {@link SpeltOutAmounts#normalised}. */
   Fingerprint(Network network) {
     this.network = network;
-    network.lanes().stream()
-        .filter(lane -> lane.get(Lane.COST) != null || lane.get(Lane.PRODUCT_COSTS) != null)
-        .forEach(lane -> reached.add(lane.get(Lane.TO)));
+    network.lanes().stream().filter(Lane::isOpen).forEach(lane -> reached.add(lane.get(Lane.TO)));
     network
         .rates()
         .forEach(
@@ -76,9 +74,7 @@ final class Fingerprint {
                         row.get(Amounts.PRODUCT),
                         row.get(Amounts.PERIOD))));
     for (Lane lane : network.lanes()) {
-      if (lane.get(Lane.COST) != null
-          || lane.get(Lane.PRODUCT_COSTS) != null
-          || !network.rates().isEmpty()) {
+      if (lane.isOpen() || !network.rates().isEmpty()) {
         // A mode only tells lanes apart, which their figures do too, unless a rule names it.
         List<@Nullable String> key =
             Arrays.asList(

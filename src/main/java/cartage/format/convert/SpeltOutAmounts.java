@@ -3,13 +3,11 @@ package cartage.format.convert;
 import cartage.problem.Amounts;
 import cartage.problem.Field;
 import cartage.problem.Network;
+import cartage.problem.Place;
 import cartage.problem.Site;
+import cartage.problem.SiteAmounts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A network's amounts for each place, product and period in turn. A workbook has no list of
@@ -18,29 +16,21 @@ import org.jspecify.annotations.Nullable;
 final class SpeltOutAmounts {
   private SpeltOutAmounts() {}
 
-  private static List<Amounts> of(Network network) {
-    Map<String, List<Amounts>> given =
-        network.amounts().stream()
-            .sorted(Amounts.BY_PRECEDENCE)
-            .collect(Collectors.groupingBy(row -> Objects.requireNonNull(row.get(Amounts.PLACE))));
+  private static List<Amounts> of(Network network, SiteAmounts amounts) {
     List<Amounts> rows = new ArrayList<>();
-    for (Site place : network.places()) {
-      for (String product : orUnnamed(network.products())) {
-        for (String period : orUnnamed(network.periods())) {
-          Site own = place;
-          for (Amounts row : given.getOrDefault(place.name(), List.of())) {
-            if (holds(row.get(Amounts.PRODUCT), product)
-                && holds(row.get(Amounts.PERIOD), period)) {
-              own = own.overriddenBy(row);
-            }
-          }
+    for (Place place : network.names()) {
+      for (int product = 0; product < network.productCount(); product++) {
+        for (int period = 0; period < network.periodCount(); period++) {
           Amounts blank =
               Amounts.at(place.name())
-                  .with(Amounts.PRODUCT, network.products().size() > 1 ? product : null)
-                  .with(Amounts.PERIOD, network.periodCount() > 1 ? period : null);
+                  .with(
+                      Amounts.PRODUCT, network.productCount() > 1 ? network.product(product) : null)
+                  .with(
+                      Amounts.PERIOD,
+                      network.periodCount() > 1 ? network.periods().get(period) : null);
           Amounts row = blank;
           for (Field<?> field : Amounts.AMOUNT_FIELDS) {
-            row = copied(field, own, row);
+            row = copied(field, amounts.at(place.index(), product, period), row);
           }
           if (!row.equals(blank)) {
             rows.add(row);
@@ -53,32 +43,25 @@ final class SpeltOutAmounts {
 
   /** The network with its amounts in such rows alone, or on its places if there is one each. */
   static Network normalised(Network network) {
-    List<Amounts> rows = of(network);
-    boolean single = network.products().size() <= 1 && network.periodCount() == 1;
-    List<Site> places = new ArrayList<>();
-    for (Site place : network.places()) {
-      Site bare = place;
-      for (Field<?> field : Amounts.AMOUNT_FIELDS) {
-        bare = bare.with(field, null);
-      }
-      places.add(bare);
+    SiteAmounts amounts = new SiteAmounts(network);
+    if (network.productCount() == 1 && network.periodCount() == 1) {
+      return network.toBuilder().places(amounts.places(0, 0)).amounts(List.of()).build();
     }
-    for (Amounts row : single ? rows : List.<Amounts>of()) {
-      int place = network.indexOf(row.get(Amounts.PLACE));
-      places.set(place, places.get(place).overriddenBy(row));
+    return network.toBuilder()
+        .places(network.places().stream().map(SpeltOutAmounts::withoutAmounts).toList())
+        .amounts(of(network, amounts))
+        .build();
+  }
+
+  private static Site withoutAmounts(Site place) {
+    Site bare = place;
+    for (Field<?> field : Amounts.AMOUNT_FIELDS) {
+      bare = bare.with(field, null);
     }
-    return network.toBuilder().places(places).amounts(single ? List.of() : rows).build();
+    return bare;
   }
 
   private static <T> Amounts copied(Field<T> field, Site from, Amounts to) {
     return to.with(field, from.get(field));
-  }
-
-  private static List<String> orUnnamed(List<String> names) {
-    return names.isEmpty() ? List.of("") : names;
-  }
-
-  private static boolean holds(@Nullable String named, String actual) {
-    return named == null || named.equals(actual);
   }
 }

@@ -1,6 +1,6 @@
 package cartage.format.convert;
 
-import cartage.engine.validation.NetworkSize;
+import cartage.engine.size.NetworkSize;
 import cartage.format.input.InputException;
 import cartage.format.input.Limits;
 import cartage.format.input.MessageText;

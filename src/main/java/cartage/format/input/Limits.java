@@ -1,7 +1,7 @@
 package cartage.format.input;
 
-import cartage.engine.validation.LaneStorage;
-import cartage.engine.validation.NetworkSize;
+import cartage.engine.size.LaneStorage;
+import cartage.engine.size.NetworkSize;
 import cartage.problem.Instance;
 import cartage.problem.Network;
 import cartage.problem.Options;

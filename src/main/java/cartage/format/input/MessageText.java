@@ -1,6 +1,6 @@
 package cartage.format.input;
 
-import cartage.engine.validation.Spelling;
+import cartage.engine.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 
@@ -34,7 +34,7 @@ public final class MessageText {
 
   /** One step of a JSON Pointer, with its slash. */
   public static String segment(String field) {
-    return "/" + excerpt(field).replace("~", "~0").replace("/", "~1");
+    return Spelling.pointerStep(excerpt(field));
   }
 
   /** The remedy for a name that is not among those known: the nearest, or else the choice. */

@@ -3,7 +3,6 @@ package cartage.format.json;
 import cartage.engine.Engine;
 import cartage.problem.Fault;
 import cartage.problem.Instance;
-import cartage.problem.Method;
 import cartage.problem.Network;
 import cartage.problem.Options;
 import cartage.problem.Problem;
@@ -92,9 +91,7 @@ final class WhatIfDraft implements ItemDraft {
 
   private Request changed(ChangesDraft changes) {
     Instance changed = changes.apply();
-    if (changed.plan() != null
-        && options.method() != Method.GIVEN
-        && options.start() != Method.GIVEN) {
+    if (changed.plan() != null && !options.usesPlan()) {
       // The body has no other way to be rid of the old request's plan.
       changed = changed.withPlan(null);
     }

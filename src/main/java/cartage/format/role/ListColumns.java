@@ -1,6 +1,6 @@
 package cartage.format.role;
 
-import cartage.engine.validation.Spelling;
+import cartage.engine.text.Spelling;
 import cartage.format.block.Block;
 import cartage.format.block.SpilledNumbers;
 import cartage.format.cell.CellRef;

@@ -2,9 +2,9 @@ package cartage.jobs.memory;
 
 import cartage.engine.formulation.design.Coupling;
 import cartage.engine.formulation.graph.IncrementGraph;
+import cartage.engine.size.LaneStorage;
+import cartage.engine.size.NetworkSize;
 import cartage.engine.solver.simplex.NetworkSimplex;
-import cartage.engine.validation.LaneStorage;
-import cartage.engine.validation.NetworkSize;
 import cartage.engine.validation.Validation;
 import cartage.fuzzy.FuzzyArray;
 import cartage.problem.Lane;

@@ -1,6 +1,6 @@
 package cartage.jobs.monitor;
 
-import cartage.engine.validation.Spelling;
+import cartage.engine.text.Spelling;
 import cartage.jobs.SettingNames;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;

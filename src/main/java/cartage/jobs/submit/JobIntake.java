@@ -1,7 +1,7 @@
 package cartage.jobs.submit;
 
 import cartage.engine.Comparison;
-import cartage.engine.validation.NetworkSize;
+import cartage.engine.size.NetworkSize;
 import cartage.engine.validation.NetworkWarnings;
 import cartage.format.ParsedRequest;
 import cartage.format.cell.Grid;

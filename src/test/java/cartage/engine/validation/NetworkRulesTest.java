@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import cartage.engine.Engine;
 import cartage.engine.Requests;
+import cartage.engine.size.NetworkSize;
 import cartage.format.Refusals;
 import cartage.number.Rational;
 import cartage.problem.Distance;

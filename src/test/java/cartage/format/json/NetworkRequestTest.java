@@ -5,7 +5,7 @@ import static cartage.format.input.InputException.Kind.TOO_LARGE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeout;
 
-import cartage.engine.validation.NetworkSize;
+import cartage.engine.size.NetworkSize;
 import cartage.format.Refusals;
 import cartage.format.SmallLimits;
 import cartage.fuzzy.Trapezoid;

@@ -1,6 +1,6 @@
 package cartage.engine.analysis.sensitivity;
 
-import cartage.engine.flow.Buckets;
+import cartage.engine.sort.Buckets;
 import cartage.number.Rational;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package cartage.engine.analysis.sensitivity;
 
-import cartage.engine.flow.Buckets;
 import cartage.engine.flow.SolveContext;
 import cartage.engine.formulation.graph.RequestGraph;
 import cartage.engine.solver.GraphSolver.Circulation;
+import cartage.engine.sort.Buckets;
 import cartage.number.Rational;
 import cartage.problem.Options;
 import cartage.problem.change.Baseline;

@@ -117,7 +117,7 @@ public final class Coupling {
   static int users(Network network, LaneItem<?> lane) {
     ProductCosts own = lane.get(Lane.PRODUCT_COSTS);
     if (lane instanceof Rate || lane.get(Lane.COST) != null) {
-      return Math.max(1, network.products().size());
+      return network.productCount();
     }
     return own == null ? 0 : own.byProduct().size();
   }

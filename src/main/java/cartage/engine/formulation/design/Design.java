@@ -11,6 +11,7 @@ import cartage.problem.Options;
 import cartage.problem.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -136,6 +137,15 @@ public final class Design {
   /** What supply and demand differ by only through rounding, over all products. */
   public Rational residual() {
     return Rational.sum(products.stream().map(CrispNetwork::residual).toList());
+  }
+
+  /** The high ends of the demands that are not 0, over all products. */
+  public DoubleSummaryStatistics demandSizes() {
+    return products.stream()
+        .flatMap(product -> product.nodes().stream())
+        .mapToDouble(site -> site.demand().high().doubleValue())
+        .filter(demand -> demand > 0)
+        .summaryStatistics();
   }
 
   /** The largest number of which every amount and limit is a whole multiple. */

@@ -81,13 +81,8 @@ public final class DesignProgram {
     // As a fixed variable, the constant counts in the solver's relative gap.
     constant = builder.addVariable(1, 1, aim.charge(constant(design)), false);
     program = builder.build();
-    largestDemand =
-        design.products().stream()
-            .flatMap(product -> product.nodes().stream())
-            .mapToDouble(site -> site.demand().high().doubleValue())
-            .filter(demand -> demand > 0)
-            .max()
-            .orElse(1);
+    DoubleSummaryStatistics demands = design.demandSizes();
+    largestDemand = demands.getCount() == 0 ? 1 : demands.getMax();
   }
 
   /**

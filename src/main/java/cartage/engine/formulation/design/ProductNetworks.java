@@ -49,6 +49,13 @@ public final class ProductNetworks {
             .toList();
   }
 
+  /** Names the product before a sentence, if there are several. */
+  public static String about(Network network, int product, String sentence) {
+    return network.productCount() > 1
+        ? "For %s: %s".formatted(network.product(product), sentence)
+        : sentence;
+  }
+
   private Network derive() {
     return network.toBuilder()
         .products(product == null ? List.of() : List.of(product))

@@ -57,7 +57,8 @@ final class NetworkGraph extends RequestGraph {
     residual = formulation.residual();
     size = network.nodes().size();
     LaneTable table = network.lanes();
-    places = new PlaceArcs(2 * size + 2, valid == null ? Rational.ZERO : unmet(valid));
+    places =
+        new PlaceArcs(2 * size + 2, valid == null ? Rational.ZERO : network.requiredUnmet(valid));
     starts = new int[size + 1];
     for (int node = 0; node < size; node++) {
       starts[node + 1] = starts[node] + network.endOfLanes(node) - table.start(network.place(node));
@@ -82,14 +83,6 @@ final class NetworkGraph extends RequestGraph {
     graph =
         places.after(
             new FlowGraph(2 * size + 2, tails, heads, table.cost(), table.room(), lows), numbers);
-  }
-
-  private Rational unmet(Plan plan) {
-    return Rational.sum(
-        plan.placeFlows().stream()
-            .filter(flow -> !network.nodes().get(network.node(flow)).isOptional())
-            .map(PlaceFlow::unmetDemand)
-            .toList());
   }
 
   private void addPlace(int node) {

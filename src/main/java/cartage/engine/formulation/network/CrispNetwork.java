@@ -4,18 +4,19 @@ import cartage.engine.flow.Range;
 import cartage.engine.formulation.Rounding;
 import cartage.fuzzy.Ranking;
 import cartage.number.Rational;
-import cartage.problem.Amounts;
 import cartage.problem.Lane;
 import cartage.problem.Network;
 import cartage.problem.Options;
 import cartage.problem.Site;
+import cartage.problem.SiteAmounts;
 import cartage.problem.change.Baseline;
+import cartage.problem.result.LaneName;
 import cartage.problem.result.PlaceFlow;
+import cartage.problem.result.Plan;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,28 +87,18 @@ public final class CrispNetwork {
     return own != null ? own : new Range(lanes.minimum(lane), lanes.capacity(lane));
   }
 
-  /** A row that names a period applies after those that name none, unless they name the product. */
   private List<CrispSite> resolveAmounts(Runnable cancellationCheck) {
-    Map<String, Integer> periods = new HashMap<>();
-    network.periods().forEach(name -> periods.put(name, periods.size()));
-    Site[] sites = new Site[places() * periods()];
-    Arrays.setAll(sites, node -> network.places().get(place(node)));
-    for (Amounts row : network.amounts().stream().sorted(Amounts.BY_PRECEDENCE).toList()) {
-      int place = network.indexOf(row.get(Amounts.PLACE));
-      Integer only = periods.get(row.get(Amounts.PERIOD));
-      int end = only == null ? periods() : only + 1;
-      for (int period = only == null ? 0 : only; period < end; period++) {
-        sites[node(place, period)] = sites[node(place, period)].overriddenBy(row);
-      }
-    }
-    List<CrispSite> crisp = new ArrayList<>(sites.length);
-    for (int node = 0; node < sites.length; node++) {
+    SiteAmounts amounts = new SiteAmounts(network);
+    int size = places() * periods();
+    List<CrispSite> crisp = new ArrayList<>(size);
+    for (int node = 0; node < size; node++) {
       if (node % LaneTable.WORK_BETWEEN_CHECKS == 0) {
         cancellationCheck.run();
       }
-      boolean asBefore = node >= places() && sites[node] == sites[node - places()];
+      Site site = amounts.at(place(node), 0, period(node));
+      CrispSite before = node < places() ? null : crisp.get(node - places());
       crisp.add(
-          asBefore ? crisp.get(node - places()) : CrispSite.of(sites[node], options, ranking));
+          before != null && before.given() == site ? before : CrispSite.of(site, options, ranking));
     }
     return crisp;
   }
@@ -178,30 +169,39 @@ public final class CrispNetwork {
         nodes.stream().map(node -> Range.exactly(node.required())).toList());
   }
 
+  /** What a plan leaves unmet of this network's required demand. It may have other products too. */
+  public Rational requiredUnmet(Plan plan) {
+    return plan.placeFlows().stream()
+        .filter(flow -> Objects.equals(flow.product(), network.product(0)))
+        .filter(flow -> !nodes.get(node(flow)).isOptional())
+        .map(PlaceFlow::unmetDemand)
+        .reduce(Rational.ZERO, Rational::plus);
+  }
+
+  /** A lane out of a node, as a plan tells it from the others. */
+  public Baseline.Route route(int node, int lane) {
+    return new Baseline.Route(
+        place(node), place(lanes.offset(lane)), 0, lanes.terms(lane).get(Lane.MODE), period(node));
+  }
+
   /** Such as "Rugby", or "Rugby in week 2". */
   public String name(int node) {
-    return network.places().get(place(node)).name() + inPeriod(node);
+    return network.places().get(place(node)).name()
+        + (periods() == 1 ? "" : " in " + network.period(period(node)));
   }
 
   /** Such as "Leeds to Rugby by rail in week 2". */
   public String name(int node, int lane) {
-    return name(node, place(lanes.offset(lane)), lanes.terms(lane).get(Lane.MODE));
+    return name(network, route(node, lane));
   }
 
-  /** The same for a route, which need not be a lane. */
-  public String name(Baseline.Route route) {
-    return name(node(route.source(), route.period()), route.destination(), route.mode());
-  }
-
-  private String name(int node, int receiver, @Nullable String mode) {
-    return network.places().get(place(node)).name()
-        + " to "
-        + network.places().get(receiver).name()
-        + (mode == null ? "" : " by " + mode)
-        + inPeriod(node);
-  }
-
-  private String inPeriod(int node) {
-    return periods() == 1 ? "" : " in " + network.periods().get(period(node));
+  /** The same for a route of any network, which need not be a lane. */
+  public static String name(Network network, Baseline.Route route) {
+    return new LaneName(
+            network.names().get(route.source()),
+            network.names().get(route.destination()),
+            route.mode(),
+            network.periodCount() == 1 ? null : network.period(route.period()))
+        .toString();
   }
 }

@@ -1,7 +1,7 @@
 package cartage.engine.formulation.network;
 
 import cartage.engine.certificate.NetworkCut;
-import cartage.engine.flow.StepNotes;
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
 import cartage.problem.Place;
 import cartage.problem.Site;
@@ -41,7 +41,7 @@ public final class CutExplanation {
     Stream<String> words(String kind) {
       return names.isEmpty()
           ? Stream.of()
-          : Stream.of(kind + " " + StepNotes.list(names, Supplier::get));
+          : Stream.of(kind + " " + Listing.brief(names, Supplier::get));
     }
   }
 

@@ -1,5 +1,6 @@
 package cartage.engine.formulation.network;
 
+import cartage.engine.spatial.Geometry;
 import cartage.number.Rational;
 import cartage.problem.Distance;
 import cartage.problem.Network;
@@ -47,12 +48,10 @@ public final class Distances {
     y = new double[places.size()];
     z = new double[places.size()];
     for (int k = 0; k < x.length; k++) {
-      Site place = places.get(k);
-      double lat = Math.toRadians(Distance.coordinate(place, Site.LAT));
-      double lon = Math.toRadians(Distance.coordinate(place, Site.LON));
-      x[k] = plane ? Distance.coordinate(place, Site.X) : Math.cos(lat) * Math.cos(lon);
-      y[k] = plane ? Distance.coordinate(place, Site.Y) : Math.cos(lat) * Math.sin(lon);
-      z[k] = plane ? 0 : Math.sin(lat);
+      double[] point = Geometry.of(places.get(k), plane, 1);
+      x[k] = point[0];
+      y[k] = point[1];
+      z[k] = point[2];
     }
   }
 

@@ -1,7 +1,6 @@
 package cartage.engine.formulation.network;
 
 import cartage.problem.Lane;
-import cartage.problem.LaneItem;
 import cartage.problem.Network;
 import cartage.problem.Rate;
 import java.util.ArrayList;
@@ -71,7 +70,7 @@ final class LaneListing {
     List<Reach> reaches = new ArrayList<>();
     for (int k = 0; k < network.rates().size(); k++) {
       Rate rate = network.rates().get(k);
-      if (leadTime(rate) < network.periodCount()) {
+      if (LaneTable.leadTime(rate) < network.periodCount()) {
         BitSet senders = new BitSet();
         Arrays.stream(network.senders(rate)).forEach(senders::set);
         reaches.add(
@@ -79,7 +78,7 @@ final class LaneListing {
                 ~k,
                 senders,
                 network.receivers(rate),
-                leadTime(rate) * places,
+                LaneTable.leadTime(rate) * places,
                 Distances.furthest(rate, network.distance())));
       }
     }
@@ -106,12 +105,8 @@ final class LaneListing {
     return first;
   }
 
-  static int leadTime(LaneItem<?> item) {
-    return Objects.requireNonNullElse(item.get(Lane.LEAD_TIME), 0);
-  }
-
   private void addListed(int position) {
-    int lead = hasLeadTimes ? leadTime(network.lanes().get(position)) : 0;
+    int lead = hasLeadTimes ? LaneTable.leadTime(network.lanes().get(position)) : 0;
     if (network.isOpen(position) && lead < network.periodCount()) {
       add(lead * places + network.to(position), position, 0);
     }

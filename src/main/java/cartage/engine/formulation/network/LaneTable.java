@@ -58,6 +58,11 @@ public final class LaneTable {
         new LaneCosts(network, options, listing, handling, cancellationCheck).all());
   }
 
+  /** Of a listed lane or a rate; 0 if it gives none. */
+  public static int leadTime(LaneItem<?> item) {
+    return Objects.requireNonNullElse(item.get(Lane.LEAD_TIME), 0);
+  }
+
   public int size() {
     return starts[starts.length - 1];
   }

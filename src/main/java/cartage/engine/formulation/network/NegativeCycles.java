@@ -1,7 +1,7 @@
 package cartage.engine.formulation.network;
 
 import cartage.engine.flow.SolveContext;
-import cartage.engine.flow.StepNotes;
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
 import cartage.problem.result.UnboundedLoop;
 import java.util.ArrayList;
@@ -109,7 +109,6 @@ public final class NegativeCycles {
             .toList(),
         gain,
         "Each unit sent round the loop of %s earns %s, and nothing limits how many can be. Check the signs of those costs, or give one of the lanes a capacity."
-            .formatted(
-                StepNotes.list(cycle, flow -> network.name(flow.node(), flow.lane())), gain));
+            .formatted(Listing.brief(cycle, flow -> network.name(flow.node(), flow.lane())), gain));
   }
 }

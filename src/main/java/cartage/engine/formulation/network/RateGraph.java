@@ -166,7 +166,7 @@ public final class RateGraph {
       int[] receivers = request.receivers(rate);
       RateLine line = new RateLine(rate, network, longest);
       Set<Long> overridden = listed.getOrDefault(rate.get(Rate.MODE), Set.of());
-      int lead = LaneListing.leadTime(rate);
+      int lead = LaneTable.leadTime(rate);
       int periods = Rational.ZERO.equals(capacity) ? 0 : network.periods() - lead;
       for (int period = 0; period < periods; period++) {
         int sent = network.node(0, period);

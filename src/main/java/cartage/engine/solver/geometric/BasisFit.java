@@ -1,8 +1,8 @@
 package cartage.engine.solver.geometric;
 
-import cartage.engine.flow.Buckets;
 import cartage.engine.formulation.network.RateGraph;
 import cartage.engine.solver.simplex.GraphSimplex;
+import cartage.engine.sort.Buckets;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;

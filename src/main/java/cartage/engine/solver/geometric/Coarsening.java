@@ -1,7 +1,7 @@
 package cartage.engine.solver.geometric;
 
-import cartage.engine.flow.Buckets;
 import cartage.engine.formulation.network.RateGraph;
+import cartage.engine.sort.Buckets;
 import cartage.engine.spatial.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;

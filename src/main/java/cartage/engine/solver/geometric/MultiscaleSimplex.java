@@ -1,11 +1,11 @@
 package cartage.engine.solver.geometric;
 
-import cartage.engine.flow.Buckets;
 import cartage.engine.flow.SolveContext;
 import cartage.engine.flow.SolveStopped;
 import cartage.engine.flow.StepNotes;
 import cartage.engine.formulation.network.RateGraph;
 import cartage.engine.solver.simplex.GraphSimplex;
+import cartage.engine.sort.Buckets;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

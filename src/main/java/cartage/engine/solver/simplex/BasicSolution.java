@@ -1,6 +1,7 @@
 package cartage.engine.solver.simplex;
 
 import cartage.engine.flow.Flow;
+import cartage.engine.sort.RadixSort;
 import cartage.number.Rational;
 import java.util.ArrayList;
 import java.util.List;

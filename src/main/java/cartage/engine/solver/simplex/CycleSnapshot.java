@@ -1,7 +1,7 @@
 package cartage.engine.solver.simplex;
 
 import cartage.engine.flow.LaneLabels;
-import cartage.engine.flow.StepNotes;
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
 import cartage.problem.step.Cell;
 import cartage.problem.step.Working;
@@ -72,7 +72,7 @@ final class CycleSnapshot {
         sentences
             .append(" As much ")
             .append(gains ? "goes onto " : "comes off ")
-            .append(StepNotes.list(changed, labels::name))
+            .append(Listing.brief(changed, labels::name))
             .append('.');
       }
     }

@@ -2,6 +2,7 @@ package cartage.engine.solver.simplex;
 
 import cartage.engine.flow.SolveContext;
 import cartage.engine.flow.SolveStopped;
+import cartage.engine.sort.RadixSort;
 import cartage.problem.step.StepKind;
 import java.util.function.IntToLongFunction;
 

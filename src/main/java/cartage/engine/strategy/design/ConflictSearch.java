@@ -2,11 +2,11 @@ package cartage.engine.strategy.design;
 
 import cartage.engine.flow.SolveContext;
 import cartage.engine.flow.SolveStopped;
-import cartage.engine.flow.StepNotes;
 import cartage.engine.formulation.design.Design;
 import cartage.engine.formulation.design.DesignProgram;
 import cartage.engine.solver.program.ProgramSolver;
 import cartage.engine.solver.program.ScalingSolver;
+import cartage.engine.text.Listing;
 import cartage.fuzzy.Trapezoid;
 import cartage.problem.Field;
 import cartage.problem.Lane;
@@ -116,7 +116,7 @@ final class ConflictSearch {
       }
       conflict = all;
     }
-    String words = StepNotes.list(conflict, LiftableLimit::words);
+    String words = Listing.brief(conflict, LiftableLimit::words);
     return new ConflictingLimits(
         conflict.stream().map(LiftableLimit::pointer).toList(),
         reason != null

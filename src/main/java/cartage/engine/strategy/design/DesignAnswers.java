@@ -60,12 +60,7 @@ record DesignAnswers(
   }
 
   static boolean hasWideAmounts(Design design) {
-    DoubleSummaryStatistics demands =
-        design.products().stream()
-            .flatMap(product -> product.nodes().stream())
-            .mapToDouble(site -> site.demand().high().doubleValue())
-            .filter(demand -> demand > 0)
-            .summaryStatistics();
+    DoubleSummaryStatistics demands = design.demandSizes();
     return demands.getCount() > 0 && demands.getMax() > WIDEST_AMOUNT * demands.getMin();
   }
 

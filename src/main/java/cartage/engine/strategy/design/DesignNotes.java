@@ -1,7 +1,6 @@
 package cartage.engine.strategy.design;
 
 import cartage.engine.formulation.Warnings;
-import cartage.problem.Network;
 import cartage.problem.result.Warning;
 
 /** What the reader of a design should be told. */
@@ -23,11 +22,4 @@ final class DesignNotes {
               + " The bound is not the outside solver's, which had not got so far, but that of Cartage's own relaxation. The verifier has not checked it.");
 
   private DesignNotes() {}
-
-  /** Names the product before a sentence, if there are several. */
-  static String about(Network network, int product, String sentence) {
-    return network.products().size() > 1
-        ? "For %s: %s".formatted(network.products().get(product), sentence)
-        : sentence;
-  }
 }

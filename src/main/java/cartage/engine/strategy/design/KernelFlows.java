@@ -5,6 +5,7 @@ import cartage.engine.flow.SolveContext;
 import cartage.engine.formulation.design.Decisions;
 import cartage.engine.formulation.design.Design;
 import cartage.engine.formulation.design.DesignSolution;
+import cartage.engine.formulation.design.ProductNetworks;
 import cartage.engine.formulation.design.SharedLane;
 import cartage.engine.formulation.network.CrispNetwork;
 import cartage.engine.formulation.network.CrispSite;
@@ -59,7 +60,7 @@ final class KernelFlows {
         Finding cut = ((Feasibility.Infeasible) feasibility).reason();
         return new Relaxation(
             null,
-            DesignNotes.about(
+            ProductNetworks.about(
                 design.network(),
                 product,
                 cut instanceof Infeasibility starved
@@ -73,7 +74,7 @@ final class KernelFlows {
       whyShort =
           whyShort != null || starvation == null
               ? whyShort
-              : DesignNotes.about(design.network(), product, starvation);
+              : ProductNetworks.about(design.network(), product, starvation);
       loop =
           loop != null
               ? loop

@@ -79,14 +79,14 @@ public record ProductByProduct(
               cut.destinations(),
               cut.demand(),
               cut.reachableSupply(),
-              DesignNotes.about(network, product, cut.message()));
+              ProductNetworks.about(network, product, cut.message()));
     } else if (reason instanceof StrandedSupply cut) {
       reason =
           new StrandedSupply(
               cut.sources(),
               cut.supply(),
               cut.reachableDemand(),
-              DesignNotes.about(network, product, cut.message()));
+              ProductNetworks.about(network, product, cut.message()));
     }
     return Answers.without(part.outcome(), reason);
   }
@@ -108,7 +108,8 @@ public record ProductByProduct(
     for (int product = 0; product < parts.size(); product++) {
       for (Warning warning : parts.get(product).warnings()) {
         warnings.add(
-            new Warning(warning.code(), DesignNotes.about(network, product, warning.message())));
+            new Warning(
+                warning.code(), ProductNetworks.about(network, product, warning.message())));
       }
     }
     return new Answer(

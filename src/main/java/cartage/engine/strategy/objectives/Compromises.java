@@ -12,6 +12,7 @@ import cartage.engine.strategy.Search;
 import cartage.engine.strategy.Strategy;
 import cartage.number.Rational;
 import cartage.problem.Objective;
+import cartage.problem.OptionCatalog;
 import cartage.problem.Options.Compromise;
 import cartage.problem.result.Answer;
 import cartage.problem.result.Finding;
@@ -20,7 +21,6 @@ import cartage.problem.result.Tradeoff;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +38,7 @@ public final class Compromises implements Strategy {
     this.model = model;
     this.planner = planner;
     this.context = context;
-    this.compromise =
-        Objects.requireNonNullElse(model.whole().options().compromise(), Compromise.MAX_MIN);
+    this.compromise = model.options().get(OptionCatalog.COMPROMISE);
   }
 
   @Override

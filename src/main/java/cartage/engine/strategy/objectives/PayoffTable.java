@@ -8,6 +8,7 @@ import cartage.engine.formulation.table.TableFormulation;
 import cartage.engine.solver.simplex.Basis;
 import cartage.engine.strategy.Optimum;
 import cartage.engine.strategy.Search;
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
 import cartage.problem.Objective;
 import cartage.problem.result.Tradeoff;
@@ -49,7 +50,7 @@ record PayoffTable(List<PayoffRow> rows) {
 
   /** A number for each objective, in words. */
   static String named(TableFormulation model, List<Rational> numbers) {
-    return StepNotes.amounts(
+    return Listing.amounts(
         model.whole().problem().objectives().stream().map(Objective::name).toList(), numbers);
   }
 

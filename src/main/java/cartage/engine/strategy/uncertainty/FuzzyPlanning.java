@@ -17,6 +17,7 @@ import cartage.engine.solver.GraphSolver.Circulation;
 import cartage.engine.solver.GraphSolver.GraphAnswer;
 import cartage.engine.solver.GraphSolver.TightCut;
 import cartage.engine.strategy.Answers;
+import cartage.engine.text.Listing;
 import cartage.fuzzy.Ranking;
 import cartage.fuzzy.Trapezoid;
 import cartage.number.Rational;
@@ -198,7 +199,7 @@ public final class FuzzyPlanning {
               + "lanes' minimums bring %s where only %s can be taken. Lower a minimum."
                   .formatted(needed, possible));
     }
-    String who = places.isEmpty() ? "lanes' minimums" : StepNotes.list(places, Place::name);
+    String who = places.isEmpty() ? "lanes' minimums" : Listing.brief(places, Place::name);
     return new Infeasibility(
         places,
         needed,

@@ -27,19 +27,9 @@ final class CostTransforms {
         IntStream.of(table.dummyRow(), table.dummyColumn())
             .filter(line -> line != Table.NONE)
             .toArray();
-    if (dummies.length == 0) {
-      return costs;
+    if (dummies.length > 0) {
+      raiseDummies(tableau, costs, "the table's largest cost", dummies);
     }
-    Rational largest = largestRealCell(tableau, costs);
-    for (int dummy : dummies) {
-      costs.setPrice(dummy, largest.negate());
-    }
-    report(
-        tableau,
-        costs,
-        tableau.beginStep(StepKind.REDUCE),
-        "Add the table's largest cost, %s, to the dummy's cells."
-            .formatted(largest.times(table.unit())));
     return costs;
   }
 
@@ -55,14 +45,7 @@ final class CostTransforms {
     String along = isRow ? "row" : "column";
     reduce(
         tableau, costs, line -> table.isRow(line) == isRow && line != dummy, "each real " + along);
-    Rational largest = largestRealCell(tableau, costs);
-    costs.setPrice(dummy, largest.negate());
-    report(
-        tableau,
-        costs,
-        tableau.beginStep(StepKind.REDUCE),
-        "Add the largest reduced cost, %s, to the dummy's cells."
-            .formatted(largest.times(table.unit())));
+    raiseDummies(tableau, costs, "the largest reduced cost", dummy);
     reduce(tableau, costs, line -> table.isRow(line) != isRow, isRow ? "each column" : "each row");
     reduce(tableau, costs, line -> line == dummy, "the dummy " + along);
     return costs;
@@ -80,6 +63,20 @@ final class CostTransforms {
         reductions(tableau, minima),
         "Replace each cost by its excess over its row's minimum plus its excess over its column's minimum.");
     return costs;
+  }
+
+  private static void raiseDummies(
+      MutableTableau tableau, ReducedCosts costs, String largestInWords, int... dummies) {
+    Rational largest = largestRealCell(tableau, costs);
+    for (int dummy : dummies) {
+      costs.setPrice(dummy, largest.negate());
+    }
+    report(
+        tableau,
+        costs,
+        tableau.beginStep(StepKind.REDUCE),
+        "Add %s, %s, to the dummy's cells."
+            .formatted(largestInWords, largest.times(tableau.table().unit())));
   }
 
   private static void reduce(

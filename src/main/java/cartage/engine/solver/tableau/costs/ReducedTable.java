@@ -7,6 +7,7 @@ import cartage.engine.solver.tableau.table.MutableTableau;
 import cartage.engine.solver.tableau.table.StepRecorder;
 import cartage.engine.solver.tableau.table.StepWording;
 import cartage.engine.solver.tableau.table.Table;
+import cartage.engine.text.Listing;
 import cartage.number.Rational;
 import cartage.problem.step.StepKind;
 import cartage.problem.step.Working;
@@ -122,6 +123,6 @@ public final class ReducedTable {
             .map(each -> each.amount().times(table.unit()) + " from " + table.title(each.line()))
             .toList();
     return "Subtract the lowest cell of each row, and then of each column, so that each has a zero: %s."
-        .formatted(StepWording.list(parts, count));
+        .formatted(Listing.firstOf(parts, count));
   }
 }

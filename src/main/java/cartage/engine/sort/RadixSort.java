@@ -1,9 +1,9 @@
-package cartage.engine.solver.simplex;
+package cartage.engine.sort;
 
 import java.util.Arrays;
 
 /** Sorts the long lists of the kernel in linear time. */
-final class RadixSort {
+public final class RadixSort {
   private static final int BITS = 11;
   private static final int DIGITS = 1 << BITS;
 
@@ -16,7 +16,7 @@ final class RadixSort {
    * The first so many entries by their signed high words. The low words of those that tie must be
    * rising, and stay so. The array given is used as scratch space.
    */
-  static long[] byHighWord(long[] entries, int count) {
+  public static long[] byHighWord(long[] entries, int count) {
     if (count < MIN_COUNT) {
       Arrays.sort(entries, 0, count);
       return Arrays.copyOf(entries, count);

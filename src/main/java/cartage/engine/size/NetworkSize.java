@@ -1,4 +1,4 @@
-package cartage.engine.validation;
+package cartage.engine.size;
 
 import cartage.problem.Network;
 import cartage.problem.Rate;
@@ -22,7 +22,7 @@ public final class NetworkSize {
     this(network, new RateEndpoints(network));
   }
 
-  NetworkSize(Network network, RateEndpoints ends) {
+  public NetworkSize(Network network, RateEndpoints ends) {
     this.network = network;
     this.ends = ends;
   }

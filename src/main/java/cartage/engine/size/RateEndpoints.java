@@ -1,5 +1,6 @@
-package cartage.engine.validation;
+package cartage.engine.size;
 
+import cartage.engine.spatial.Geometry;
 import cartage.number.Rational;
 import cartage.problem.Distance;
 import cartage.problem.Lane;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The places at each end of a network's rates, and how many lanes a rate makes at a place. Rates
  * that name the same group share what is worked out about it. The network may have faults.
  */
-final class RateEndpoints {
+public final class RateEndpoints {
   /** The search for places within maxDistance gets this many steps, and more for each place. */
   private static final long BASE_STEPS = 20_000_000;
 
@@ -26,7 +27,7 @@ final class RateEndpoints {
   private static final long STEPS_PER_MEASUREMENT = 100;
 
   /** A group, or the places with a supply, or those with a demand. */
-  final class Endpoint {
+  public final class Endpoint {
     private final int[] places;
     private final BitSet members = new BitSet();
     private int unlocated = Network.NONE;
@@ -43,16 +44,16 @@ final class RateEndpoints {
     }
 
     /** Their positions, rising. */
-    int[] places() {
+    public int[] places() {
       return places;
     }
 
-    boolean contains(int place) {
+    public boolean contains(int place) {
       return members.get(place);
     }
 
     /** The first with no coordinates, or {@link Network#NONE}. */
-    int unlocated() {
+    public int unlocated() {
       return unlocated;
     }
 
@@ -60,7 +61,7 @@ final class RateEndpoints {
      * How many lanes a rate makes between a place and this end. Once the steps are used up,
      * maxDistance is no longer taken into account, so the count can only be too high.
      */
-    int lanesWith(int place, Rate rate) {
+    public int lanesWith(int place, Rate rate) {
       Rational furthest = rate.get(Rate.MAX_DISTANCE);
       double[] centre = furthest == null ? null : point(place);
       int own = contains(place) ? 1 : 0;
@@ -88,7 +89,7 @@ final class RateEndpoints {
   private @Nullable Rational lastFurthest;
   private double lastRadius;
 
-  RateEndpoints(Network network) {
+  public RateEndpoints(Network network) {
     this.network = network;
     points = new double[network.places().size()][];
     if (!network.rates().isEmpty()) {
@@ -114,7 +115,7 @@ final class RateEndpoints {
   }
 
   /** The places that have a supply in some period. */
-  Endpoint suppliers() {
+  public Endpoint suppliers() {
     if (suppliers == null) {
       suppliers = new Endpoint(network.senders(Rate.EMPTY));
     }
@@ -122,14 +123,14 @@ final class RateEndpoints {
   }
 
   /** The places that have a demand in some period. */
-  Endpoint customers() {
+  public Endpoint customers() {
     if (customers == null) {
       customers = new Endpoint(network.receivers(Rate.EMPTY));
     }
     return customers;
   }
 
-  Endpoint senders(Rate rate) {
+  public Endpoint senders(Rate rate) {
     String group = rate.get(Rate.FROM);
     return group == null ? suppliers() : group(group);
   }
@@ -138,18 +139,18 @@ final class RateEndpoints {
     return groups.computeIfAbsent(name, unknown -> new Endpoint(new int[0]));
   }
 
-  Endpoint receivers(Rate rate) {
+  public Endpoint receivers(Rate rate) {
     String group = rate.get(Rate.TO);
     return group == null ? customers() : group(group);
   }
 
   /** Whether maxDistance is still taken into account. */
-  boolean hasSteps() {
+  public boolean hasSteps() {
     return stepsLeft > 0;
   }
 
   /** Whether two places are within a rate's maxDistance, or have no coordinates to tell by. */
-  boolean spans(Rate rate, int sender, int receiver) {
+  public boolean spans(Rate rate, int sender, int receiver) {
     Rational furthest = rate.get(Rate.MAX_DISTANCE);
     stepsLeft--;
     if (furthest == null) {
@@ -159,11 +160,11 @@ final class RateEndpoints {
     double[] other = point(receiver);
     return one == null
         || other == null
-        || ball(sender, one, furthest).holds(receiver, PlaceTree.squaredDistance(one, other));
+        || ball(sender, one, furthest).holds(receiver, Geometry.squaredDistance(one, other));
   }
 
   /** Whether a listed lane stands in for one that a rate makes. */
-  boolean overridesRate(int lane) {
+  public boolean overridesRate(int lane) {
     int sender = network.from(lane);
     int receiver = network.to(lane);
     if (rates.isEmpty() || sender == Network.NONE || receiver == Network.NONE) {
@@ -205,7 +206,7 @@ final class RateEndpoints {
   private boolean isWithin(int one, int other, Rational furthest) {
     Distance measure = network.distance();
     stepsLeft -= STEPS_PER_MEASUREMENT;
-    if (!CoordinateRules.hasDecimals(measure)) {
+    if (!measure.hasValidDecimals()) {
       return true;
     }
     Rational exact = measure.between(network.places().get(one), network.places().get(other));

@@ -1,4 +1,4 @@
-package cartage.engine.flow;
+package cartage.engine.sort;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;

@@ -1,5 +1,6 @@
-package cartage.engine.validation;
+package cartage.engine.size;
 
+import cartage.engine.spatial.Geometry;
 import cartage.engine.spatial.PointSet;
 import cartage.number.Rational;
 import cartage.problem.Distance;
@@ -57,25 +58,8 @@ final class PlaceTree {
 
   /** Where a place is, in the unit of distance; null unless it has both its coordinates. */
   static double @Nullable [] point(Site place, Distance measure) {
-    double[] point =
-        place.get(Site.X) != null
-            ? new double[] {
-              Distance.coordinate(place, Site.X), Distance.coordinate(place, Site.Y), 0
-            }
-            : onSphere(
-                Distance.coordinate(place, Site.LAT),
-                Distance.coordinate(place, Site.LON),
-                measure.unit().radius());
+    double[] point = Geometry.of(place, place.get(Site.X) != null, measure.unit().radius());
     return Double.isNaN(point[0] + point[1]) ? null : point;
-  }
-
-  static double[] onSphere(double lat, double lon, double radius) {
-    double north = Math.toRadians(lat);
-    double east = Math.toRadians(lon);
-    double across = radius * Math.cos(north);
-    return new double[] {
-      across * Math.cos(east), across * Math.sin(east), radius * Math.sin(north)
-    };
   }
 
   /** The straight line at which a distance starts to round to more than this. */
@@ -87,13 +71,6 @@ final class PlaceTree {
             / measure.circuity().doubleValue();
     double sphere = measure.unit().radius();
     return onPlane ? direct : 2 * sphere * Math.sin(Math.min(Math.PI, direct / sphere) / 2);
-  }
-
-  static double squaredDistance(double[] one, double[] other) {
-    double x = one[0] - other[0];
-    double y = one[1] - other[1];
-    double z = one[2] - other[2];
-    return x * x + y * y + z * z;
   }
 
   int count(Ball ball) {

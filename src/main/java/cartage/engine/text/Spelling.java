@@ -1,4 +1,4 @@
-package cartage.engine.validation;
+package cartage.engine.text;
 
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -29,6 +29,11 @@ public final class Spelling {
     return printable(text.length() <= MAX_SHOWN ? text : text.substring(0, MAX_SHOWN) + "...");
   }
 
+  /** One step of a JSON Pointer, with its slash. */
+  public static String pointerStep(String field) {
+    return "/" + field.replace("~", "~0").replace("/", "~1");
+  }
+
   /** The text with control characters and broken surrogates spelt out. */
   public static String printable(String text) {
     StringBuilder shown = new StringBuilder();
@@ -48,7 +53,7 @@ public final class Spelling {
   /**
    * The text without what a reader overlooks: case, accents, width, spaces and a final full stop.
    */
-  static String folded(String text) {
+  public static String folded(String text) {
     String plain =
         OVERLOOKED
             .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))

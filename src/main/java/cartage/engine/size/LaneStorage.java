@@ -1,4 +1,4 @@
-package cartage.engine.validation;
+package cartage.engine.size;
 
 import cartage.engine.feature.Feature;
 import cartage.engine.feature.ModelFeatures;
@@ -41,7 +41,7 @@ public final class LaneStorage {
     this(network, options, new NetworkSize(network));
   }
 
-  LaneStorage(Network network, Options options, NetworkSize size) {
+  public LaneStorage(Network network, Options options, NetworkSize size) {
     this.network = network;
     this.options = options;
     this.size = size;

@@ -1,0 +1,5 @@
+/** Users' names and lists of them, as messages show them. */
+@Internal
+package cartage.engine.text;
+
+import cartage.Internal;
