@@ -1,5 +1,6 @@
 package cartage.format.convert;
 
+import cartage.format.heading.Roles;
 import cartage.format.report.XlsxSheets;
 import cartage.fuzzy.FuzzyNumber;
 import cartage.fuzzy.Intuitionistic;
@@ -136,7 +137,13 @@ final class ProblemWorkbook {
   }
 
   private void writeLists(Network network) throws IOException {
-    writeList("Places", network.places(), Map.of());
+    // A sheet with no figure is taken for notes, and is not read.
+    writeList(
+        "Places",
+        network.places(),
+        network.places().stream().anyMatch(ProblemWorkbook::hasFigure)
+            ? Map.of()
+            : Map.of(heading(Site.SUPPLY_COST), place -> Rational.ZERO));
     Map<String, Function<Lane, @Nullable Object>> further = new LinkedHashMap<>();
     List<Lane> rows = network.lanes().stream().flatMap(ProblemWorkbook::byProduct).toList();
     if (rows.size() > network.lanes().size()) {
@@ -173,6 +180,16 @@ final class ProblemWorkbook {
       sheet.add(List.of("Circuity", cell(distance.circuity())));
       sheet.finish();
     }
+  }
+
+  private static boolean hasFigure(Site place) {
+    return place.fields().stream()
+        .anyMatch(
+            field ->
+                place.get(field) != null
+                    && field.type() != String.class
+                    && field.type() != Boolean.class
+                    && !Roles.COORDINATES.contains(field.name()));
   }
 
   /** A lane's own row, and then one for each product that has a cost of its own. */

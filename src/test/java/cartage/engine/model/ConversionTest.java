@@ -3,9 +3,12 @@ package cartage.engine.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartage.engine.Engine;
+import cartage.engine.Requests;
+import cartage.format.ParsedRequest;
 import cartage.format.Uploads;
 import cartage.format.convert.Target;
 import cartage.format.input.InputException;
+import cartage.number.Rational;
 import cartage.problem.Options;
 import cartage.problem.Request;
 import cartage.problem.result.Answer;
@@ -23,6 +26,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A random request that is converted and read again has the same answer, or was refused. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -76,6 +80,34 @@ class ConversionTest {
         });
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        ", 'group': 'plant'",
+        ", 'lat': 53, 'lon': -1",
+        ", 'capacity': 8",
+        ", 'open': true",
+        ", 'singleSource': true"
+      })
+  void aWorkbookWithItsAmountsByPeriodHasNoSheetThatIsNotRead(String ofLeeds) throws IOException {
+    Request request =
+        Requests.parse(
+            """
+    {'periods': ['May', 'June'],
+     'places': [{'name': 'Leeds', 'supply': 9%s}, {'name': 'York', 'demand': 4}],
+     'lanes': [{'from': 'Leeds', 'to': 'York', 'cost': 2}]}
+    """
+                .formatted(ofLeeds));
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    Target.XLSX.write(request, file);
+
+    ParsedRequest again = Uploads.read(file.toByteArray());
+
+    assertThat(again.warnings()).isEmpty();
+    assertThat(Uploads.total(again)).isEqualTo(Rational.of(16));
+  }
+
   private static void check(Target target, IntFunction<Request> requests) throws IOException {
     List<String> refusals = new ArrayList<>();
     int compared = 0;
@@ -94,7 +126,11 @@ class ConversionTest {
           Stream.of("layout=network", "decimal=point")
               .filter(String.join(" ", notes)::contains)
               .toArray(String[]::new);
-      Request again = Uploads.read(file.toByteArray(), reading).request();
+      ParsedRequest parsed = Uploads.read(file.toByteArray(), reading);
+      assertThat(parsed.warnings())
+          .as("seed %d", seed)
+          .noneMatch(warning -> warning.message().contains("not read"));
+      Request again = parsed.request();
       Answer meant = Engine.solve(request.instance(), request.options()).answer();
       Answer found =
           Engine.solve(
