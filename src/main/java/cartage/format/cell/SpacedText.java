@@ -6,7 +6,9 @@ import cartage.format.sheet.CsvSheet;
 import cartage.format.sheet.Row;
 import cartage.format.sheet.Sheet;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -31,16 +33,54 @@ public record SpacedText(Sheet lines, UnaryOperator<Row> cut) implements Sheet {
         new SpacedText(
             new CsvSheet(words.file(), words.encoding(), NONE, words.limits()),
             line -> Row.of(line.number(), WIDE_SPACE.split(line.text(0), -1)));
-    return hasShortLines(words) && isAligned(DelimiterDetector.top(aligned))
-        ? aligned
-        : new SpacedText(words, SpacedText::mended);
+    List<String> start =
+        CsvSheet.start(words.file(), words.encoding(), 2 * MAX_LINE).lines().toList();
+    return withCorners(
+        areShort(start) && isAligned(DelimiterDetector.top(aligned))
+            ? aligned
+            : new SpacedText(words, SpacedText::mended),
+        start);
+  }
+
+  /**
+   * A header that begins to the right of the names below it gets the empty corner that its indent
+   * stands for. Each heading is then in the column in which it is seen.
+   */
+  private static Sheet withCorners(Sheet sheet, List<String> lines) throws IOException {
+    List<Row> rows = DelimiterDetector.top(sheet);
+    Set<Integer> headers = new HashSet<>();
+    for (int k = 0; k + 1 < rows.size() && rows.get(k + 1).number() <= lines.size(); k++) {
+      Row row = rows.get(k);
+      Row next = rows.get(k + 1);
+      if (!hasValue(row)
+          && hasValue(next)
+          && is(next, 0, CellType.TEXT)
+          && row.end() == next.end() - 1
+          && indent(lines, row) >= indent(lines, next) + next.text(0).length()) {
+        headers.add(row.number());
+      }
+    }
+    return headers.isEmpty()
+        ? sheet
+        : new SpacedText(sheet, row -> headers.contains(row.number()) ? indented(row) : row);
+  }
+
+  private static int indent(List<String> lines, Row row) {
+    String line = lines.get(row.number() - 1);
+    return line.length() - line.stripLeading().length();
+  }
+
+  private static Row indented(Row row) {
+    return Row.of(
+        row.number(),
+        IntStream.rangeClosed(0, row.end())
+            .mapToObj(column -> column == 0 ? "" : row.text(column - 1))
+            .toArray(String[]::new));
   }
 
   /** A line is read as one cell, which can be only so long. */
-  private static boolean hasShortLines(CsvSheet text) throws IOException {
-    return CsvSheet.start(text.file(), text.encoding(), 2 * MAX_LINE)
-        .lines()
-        .allMatch(line -> line.length() < MAX_LINE && !line.contains("\""));
+  private static boolean areShort(List<String> lines) {
+    return lines.stream().allMatch(line -> line.length() < MAX_LINE && !line.contains("\""));
   }
 
   /** It is if no cell has two numbers, and each header has a cell for every column of figures. */

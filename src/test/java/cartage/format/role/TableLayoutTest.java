@@ -7,6 +7,7 @@ import static cartage.format.Uploads.warningCodes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartage.format.ParsedRequest;
+import cartage.format.Uploads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -164,5 +165,22 @@ class TableLayoutTest {
   void takesTheLastRowAndColumnOnTrustWhenTheLayoutIsNamed() {
     assertThat(describe(read(",X,Y,Z¶A,1,(2,3,4),10¶B,5,6,20¶W,12,18,30", "layout=table")))
         .isEqualTo(CLEAN);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "        York  Hull  Supply¶Leeds   4     6     60¶Derby   5     3     50¶Demand  70    40",
+        "           New York  Hull  Supply¶Port Said  4         6     60¶Derby      5         3     50¶Demand     70        40"
+      })
+  void citesAnIndentedHeadingInTheColumnWhereItIsSeen(String text) {
+    assertThat(Uploads.read(text).blocks())
+        .filteredOn(block -> "Supply".equals(block.heading()))
+        .singleElement()
+        .satisfies(
+            block -> {
+              assertThat(block.range()).isEqualTo("D2:D3");
+              assertThat(block.reason()).isEqualTo("Cell D1 says \"Supply\".");
+            });
   }
 }
