@@ -91,7 +91,14 @@ final class SummarySentences {
     if (jobs == 0) {
       add("There are no jobs.");
     } else if (summary.plans() - invalid == jobs) {
-      add(jobs == 1 ? "The %2$s has a valid plan." : "All %,d %ss have a valid plan.", jobs, noun);
+      add(
+          switch (jobs) {
+            case 1 -> "The %2$s has a valid plan.";
+            case 2 -> "Both %2$ss have a valid plan.";
+            default -> "All %,d %ss have a valid plan.";
+          },
+          jobs,
+          noun);
     } else {
       List<String> parts =
           states.entrySet().stream()
@@ -167,6 +174,9 @@ final class SummarySentences {
   private static String among(int part, int whole, String noun) {
     if (whole == 1) {
       return (part == 0 ? "no " : "the one ") + noun;
+    }
+    if (whole == 2 && part != 1) {
+      return part == 0 ? "neither " + noun : "both " + noun + "s";
     }
     if (part == 0 || part == whole) {
       return (part == 0 ? "none of the " : "all ") + MessageText.count(whole, noun);
