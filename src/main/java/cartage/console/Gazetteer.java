@@ -48,7 +48,7 @@ final class Gazetteer {
     copy.writeArrayFieldStart("unlimited");
     while (amounts.nextToken() == JsonToken.START_OBJECT) {
       JsonNode row = amounts.readValueAsTree();
-      if (row.path("supply").asText().equalsIgnoreCase("unlimited")) {
+      if (row.path("supply").asText().strip().equalsIgnoreCase("unlimited")) {
         copy.writeString(row.path("place").asText());
       }
     }

@@ -102,7 +102,7 @@ class PagesTest {
   void aNetworksPlacesAreGivenWholeWithoutItsLanes() {
     String request =
         Samples.TWO_MONTHS.replace(
-            "\"amounts\": [", "\"amounts\": [{\"place\": \"Hub\", \"supply\": \"unlimited\"}, ");
+            "\"amounts\": [", "\"amounts\": [{\"place\": \"Hub\", \"supply\": \" Unlimited \"}, ");
     String job = api.solve(request + " ".repeat(3 << 20));
 
     JsonNode places = api.read("/console/outlines/" + Client.idOf(job) + "/places");

@@ -85,7 +85,7 @@ function networkOf({ places, products = [], periods = [], limits = [], unlimited
       at: (x ?? lon) == null ? null : [Number(x ?? lon), Number(y ?? lat)],
       capacity: capacity == null ? null : Number(capacity),
       storage: storage == null ? null : Number(storage),
-      unlimited: `${supply}`.toLowerCase() === 'unlimited' || endless.has(name),
+      unlimited: `${supply}`.trim().toLowerCase() === 'unlimited' || endless.has(name),
       optional: fixedCost != null || open != null || (group != null && limited.has(group)),
     }])),
   };
