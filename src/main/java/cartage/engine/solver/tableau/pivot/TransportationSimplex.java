@@ -24,17 +24,18 @@ public final class TransportationSimplex {
   private final MutableTableau tableau;
   private final Table table;
   private final TableauBasis basis;
-  private final CycleGuard guard = new CycleGuard();
+  private final CycleGuard guard;
 
-  private TransportationSimplex(MutableTableau tableau) {
+  TransportationSimplex(MutableTableau tableau, CycleGuard guard) {
     this.tableau = tableau;
+    this.guard = guard;
     table = tableau.table();
     basis = new TableauBasis(tableau);
   }
 
   /** Makes a complete plan basic, at no extra cost, ready for improvement. */
   public static TransportationSimplex makeBasic(MutableTableau tableau) {
-    TransportationSimplex simplex = new TransportationSimplex(tableau);
+    TransportationSimplex simplex = new TransportationSimplex(tableau, new CycleGuard());
     simplex.removeLoops();
     return simplex;
   }
