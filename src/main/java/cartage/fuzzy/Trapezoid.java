@@ -55,6 +55,14 @@ public record Trapezoid(Rational a, Rational b, Rational c, Rational d) implemen
     return List.of(a, b, c, d);
   }
 
+  /** The fewest points from which {@link #of(List)} makes it. */
+  public List<Rational> fewestPoints() {
+    if (a.equals(b) && c.equals(d)) {
+      return isCrisp() ? List.of(a) : List.of(a, d);
+    }
+    return b.equals(c) ? List.of(a, b, d) : points();
+  }
+
   /** The intuitionistic number with this inner shape. */
   public Intuitionistic within(Trapezoid outer) {
     return new Intuitionistic(this, outer);

@@ -38,7 +38,7 @@ final class WeightedSum implements NumberArray {
     merged.forEach((array, weight) -> terms.add(new WeightedArray(array, weight)));
     int size = arrays.get(0).size();
     if (terms.isEmpty()) {
-      return new Ints(new int[size], Rational.ONE, 0);
+      return NumberArray.zeros(size);
     }
     if (terms.size() == 1 && terms.get(0).weight().equals(Rational.ONE)) {
       return terms.get(0).array();

@@ -251,10 +251,6 @@ final class Topology {
     return hub != null;
   }
 
-  boolean hasLoops() {
-    return hasLoops;
-  }
-
   boolean sends(String place) {
     return senders.has(place);
   }

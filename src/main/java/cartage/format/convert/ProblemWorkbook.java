@@ -298,14 +298,9 @@ final class ProblemWorkbook {
     }
     Trapezoid shape = number.outline();
     boolean full = number.height().equals(Rational.ONE);
-    List<Rational> points =
-        full && shape.b().equals(shape.c())
-            ? List.of(shape.a(), shape.b(), shape.d())
-            : full && shape.a().equals(shape.b()) && shape.c().equals(shape.d())
-                ? List.of(shape.a(), shape.d())
-                : List.of(shape.a(), shape.b(), shape.c(), shape.d());
-    return points.stream()
-        .map(Rational::toString)
-        .collect(Collectors.joining(", ", "(", full ? ")" : "; " + number.height() + ")"));
+    return (full ? shape.fewestPoints() : shape.points())
+        .stream()
+            .map(Rational::toString)
+            .collect(Collectors.joining(", ", "(", full ? ")" : "; " + number.height() + ")"));
   }
 }

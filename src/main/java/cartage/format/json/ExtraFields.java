@@ -1,7 +1,6 @@
 package cartage.format.json;
 
 import cartage.format.input.InputFaults;
-import cartage.format.input.MessageText;
 import cartage.problem.Fault;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +20,7 @@ final class ExtraFields {
   /** Notes the field whose value the cursor is on. */
   void note(JsonInput in, String field) {
     if (found.size() < InputFaults.MAX_FAULTS) {
-      found.add(
-          new Fault(
-              in.pointer(),
-              "There is no field "
-                  + MessageText.quote(field)
-                  + " here. "
-                  + MessageText.suggest(field, ofTable)));
+      found.add(new Fault(in.pointer(), ObjectFields.unknown(field, ofTable)));
     }
   }
 

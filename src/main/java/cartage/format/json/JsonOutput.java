@@ -5,7 +5,6 @@ import cartage.fuzzy.Generalized;
 import cartage.fuzzy.Intuitionistic;
 import cartage.fuzzy.Piecewise;
 import cartage.fuzzy.Polygonal;
-import cartage.fuzzy.Trapezoid;
 import cartage.number.Rational;
 import cartage.problem.Choice;
 import cartage.problem.Period;
@@ -186,7 +185,7 @@ final class JsonOutput {
   private void fuzzy(FuzzyNumber number) throws IOException {
     value(
         number.match(
-            JsonOutput::fewestPoints,
+            shape -> shape.isCrisp() ? shape.a() : shape.fewestPoints(),
             JsonOutput::parameters,
             JsonOutput::cuts,
             Polygonal::points,
@@ -214,15 +213,5 @@ final class JsonOutput {
         out.field(
             "cuts",
             shape.cuts().stream().map(cut -> List.of(cut.level(), cut.low(), cut.high())).toList());
-  }
-
-  private static Object fewestPoints(Trapezoid t) {
-    if (t.isCrisp()) {
-      return t.a();
-    }
-    if (t.a().equals(t.b()) && t.c().equals(t.d())) {
-      return List.of(t.a(), t.d());
-    }
-    return t.b().equals(t.c()) ? List.of(t.a(), t.b(), t.d()) : t.points();
   }
 }

@@ -40,7 +40,7 @@ final class ObjectFields {
         parser.skipChildren();
         in.fault(
             bit == 0
-                ? unknown()
+                ? unknown(name, known)
                 : "The field " + MessageText.quote(name) + " is given twice. Keep one.");
         continue;
       }
@@ -53,7 +53,7 @@ final class ObjectFields {
     return false;
   }
 
-  private String unknown() {
+  static String unknown(String name, List<String> known) {
     return "There is no field "
         + MessageText.quote(name)
         + " here. "

@@ -355,9 +355,7 @@ final class AmplModel implements DeclaredModel {
         }
       }
     }
-    context.warn(
-        ModelFiles.READING,
-        "The model's %s not read. Each supply was taken as the most that can be sent, and each demand as what is to be delivered.",
+    context.warnOfUnreadConstraints(
         constraints == 1 ? "constraint was" : constraints + " constraints were");
   }
 

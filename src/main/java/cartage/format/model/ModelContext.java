@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the readers of one model file share: the limits, the user's choices, and the warnings. */
 final class ModelContext {
@@ -64,6 +65,14 @@ final class ModelContext {
     warnings.add(new Warning(code, MessageText.format(pattern, values)));
   }
 
+  /** The subject ends in its verb, as in "constraints were". */
+  void warnOfUnreadConstraints(String subject) {
+    warn(
+        ModelFiles.READING,
+        "The model's %s not read. Each supply was taken as the most that can be sent, and each demand as what is to be delivered.",
+        subject);
+  }
+
   List<Warning> warnings() {
     return warnings;
   }
@@ -81,6 +90,10 @@ final class ModelContext {
 
   Rational number(Token token) {
     return crisp(token).a();
+  }
+
+  boolean isZero(@Nullable Token value) {
+    return value != null && value.isFinite() && number(value).isZero();
   }
 
   /** Equal numbers share an object, as most of a large file's are equal. */

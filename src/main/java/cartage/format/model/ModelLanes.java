@@ -93,7 +93,7 @@ final class ModelLanes {
               if (key.size() > 1
                   && !pairs.contains(pair(parameter, key))
                   && !closed.contains(pair(parameter, key))
-                  && !(value.isFinite() && context.number(value).isZero())) {
+                  && !context.isZero(value)) {
                 throw value.invalid(
                     "%s has a value for %s, which has no cost. Give it one, or remove the value.",
                     parameter.name().quoted(), key);

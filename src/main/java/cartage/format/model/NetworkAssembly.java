@@ -56,7 +56,7 @@ final class NetworkAssembly {
     this.twoSides = new SharedLabels(roles, lanes, data, context).areTwoPlaces();
     this.senders = lanes.ends(0);
     this.receivers = lanes.ends(1);
-    this.products = roles.shared().isEmpty() ? List.of("") : List.copyOf(roles.shared().labels());
+    this.products = roles.shared().labelsOrUnnamed();
   }
 
   Network build() {

@@ -115,9 +115,7 @@ final class OplModel implements DeclaredModel {
           .unreadable(
               "is square, and the model gives it a row for each destination. Give it a row for each source.");
     }
-    context.warn(
-        ModelFiles.READING,
-        "The model's constraints were not read. Each supply was taken as the most that can be sent, and each demand as what is to be delivered.");
+    context.warnOfUnreadConstraints("constraints were");
   }
 
   private List<String> domain(ParameterRoles roles, ParameterRole role) {

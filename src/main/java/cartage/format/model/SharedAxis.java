@@ -101,6 +101,11 @@ record SharedAxis(Set<String> labels, boolean isTime) {
     return labels.isEmpty();
   }
 
+  /** The products or the periods, or else one with no name. */
+  List<String> labelsOrUnnamed() {
+    return isEmpty() ? List.of("") : List.copyOf(labels);
+  }
+
   String kind() {
     return isTime ? "period" : "product";
   }
@@ -138,7 +143,7 @@ record SharedAxis(Set<String> labels, boolean isTime) {
     return axes.length == 0 ? -1 : axes[0];
   }
 
-  private static boolean isNumbered(Set<String> labels) {
+  static boolean isNumbered(Set<String> labels) {
     return labels.stream().allMatch(label -> label.chars().allMatch(Character::isDigit));
   }
 

@@ -37,8 +37,7 @@ record SharedLabels(ParameterRoles roles, ModelLanes lanes, ModelData data, Mode
     }
     List<Token> diagonal =
         shared.stream().map(label -> cost(label, label)).filter(Objects::nonNull).toList();
-    boolean numbered =
-        shared.stream().allMatch(label -> label.chars().allMatch(Character::isDigit));
+    boolean numbered = SharedAxis.isNumbered(shared);
     List<String> domain = roles.of(ParameterRole.LANE_COST).get(0).domain();
     boolean twoLists = !lanes.ends(0).equals(lanes.ends(1)) && !supplied.equals(demanded);
     boolean twoSets =
@@ -63,9 +62,9 @@ record SharedLabels(ParameterRoles roles, ModelLanes lanes, ModelData data, Mode
     boolean padded =
         !idle.isEmpty()
             && idle.stream()
-                .allMatch(from -> places.stream().allMatch(to -> isZero(cost(from, to))));
+                .allMatch(from -> places.stream().allMatch(to -> context.isZero(cost(from, to))));
     if (padded
-        || (idle.isEmpty() && !diagonal.stream().allMatch(this::isZero))
+        || (idle.isEmpty() && !diagonal.stream().allMatch(context::isZero))
         || !mayHaveShortcut(places, diagonal)) {
       return true;
     }
@@ -79,7 +78,7 @@ record SharedLabels(ParameterRoles roles, ModelLanes lanes, ModelData data, Mode
   /** If no detour is cheaper and nothing else bears on a lane, both readings have one optimum. */
   private boolean mayHaveShortcut(Set<String> places, List<Token> diagonal) {
     if (places.size() > MAX_SEARCHED
-        || !diagonal.stream().allMatch(this::isZero)
+        || !diagonal.stream().allMatch(context::isZero)
         || !roles.shared().isEmpty()
         || Arrays.stream(ParameterRole.values()).filter(role -> !roles.of(role).isEmpty()).count()
             > 3) {
@@ -114,19 +113,14 @@ record SharedLabels(ParameterRoles roles, ModelLanes lanes, ModelData data, Mode
         costs, Key.of(from, to), roles.shared().labels().stream().findFirst().orElse(""));
   }
 
-  private boolean isZero(@Nullable Token value) {
-    return value != null && value.isFinite() && context.number(value).isZero();
-  }
-
   private boolean hasAmount(String place, ParameterRole role) {
-    List<String> products =
-        roles.shared().isEmpty() ? List.of("") : List.copyOf(roles.shared().labels());
+    List<String> products = roles.shared().labelsOrUnnamed();
     return roles.of(role).stream()
         .anyMatch(
             amounts ->
                 products.stream()
                     .map(product -> roles.value(amounts, place, product))
                     .map(value -> value == null ? amounts.fallback() : value)
-                    .anyMatch(value -> value != null && !isZero(value)));
+                    .anyMatch(value -> value != null && !context.isZero(value)));
   }
 }

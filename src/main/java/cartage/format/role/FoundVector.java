@@ -1,7 +1,5 @@
 package cartage.format.role;
 
-import cartage.format.heading.Roles;
-
 /** A vector, with the table that it came from. */
 record FoundVector(SheetTable table, Vector vector) {
   String role() {
@@ -9,7 +7,7 @@ record FoundVector(SheetTable table, Vector vector) {
   }
 
   boolean isAmount() {
-    return Roles.AMOUNTS.contains(role());
+    return vector.isAmount();
   }
 
   boolean isMapped() {

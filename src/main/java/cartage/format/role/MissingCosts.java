@@ -16,12 +16,7 @@ record MissingCosts(
     Diagnostics diagnostics) {
   InputException refusal() {
     for (SheetTable table : tables) {
-      table
-          .margins()
-          .forEach(
-              vector ->
-                  diagnostics.explain(
-                      vector.range(), vector.line().name(), vector.role(), vector.reason()));
+      table.margins().forEach(vector -> vector.explain(diagnostics));
       if (table.size() > 0) {
         diagnostics.explain(
             table.range(),

@@ -214,11 +214,7 @@ record UnlabelledAmounts(List<FoundVector> found, PlaceNames places, RoleContext
     new TableChecks(costs, diagnostics).checkCore();
     diagnostics.explain(
         costs.range(), costs.title(), Roles.COST, "No other block has a figure for each lane.");
-    amounts()
-        .forEach(
-            vector ->
-                diagnostics.explain(
-                    vector.range(), vector.line().name(), vector.role(), vector.reason()));
+    amounts().forEach(vector -> vector.explain(diagnostics));
     String option = UnlabelledMargins.plural(role);
     PlaceNames columns = PlaceNames.of(Band.names(costs.columns));
     List<CellRef> headings =

@@ -1,6 +1,7 @@
 package cartage.format.role;
 
 import cartage.format.cell.CellRef;
+import cartage.format.cell.Diagnostics;
 import cartage.format.cell.Grid;
 import cartage.format.cell.PointColumns;
 import cartage.format.heading.Roles;
@@ -58,6 +59,11 @@ public record Vector(
 
   Vector over(List<Band> others, String theirSide) {
     return new Vector(role, line, runsDown, others, keys, theirSide, reason);
+  }
+
+  /** Says what it is read as, and why. */
+  void explain(Diagnostics diagnostics) {
+    diagnostics.explain(range(), line.name(), role, reason);
   }
 
   boolean isEmpty() {

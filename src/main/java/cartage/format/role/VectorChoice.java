@@ -126,7 +126,7 @@ final class VectorChoice {
     for (FoundVector each : found) {
       String reason = reasons.get(each);
       if (reason != null) {
-        explain(each.vector(), Roles.UNKNOWN, reason);
+        explain(each.vector().as(Roles.UNKNOWN, reason));
       }
     }
     found.removeIf(reasons::containsKey);
@@ -227,7 +227,7 @@ final class VectorChoice {
     if (unusable == null) {
       checkMeaning(each);
     } else {
-      explain(vector, Roles.UNKNOWN, unusable);
+      explain(vector.as(Roles.UNKNOWN, unusable));
     }
     return unusable == null;
   }
@@ -298,12 +298,8 @@ final class VectorChoice {
   }
 
   void explain(Vector vector) {
-    explain(vector, vector.role(), vector.reason());
-  }
-
-  private void explain(Vector vector, String role, String reason) {
     if (!vector.places().isEmpty()) {
-      diagnostics.explain(vector.range(), vector.line().name(), role, reason);
+      vector.explain(diagnostics);
     }
   }
 }

@@ -46,14 +46,14 @@ final class GlopSearch implements NativeSearch {
     MPSolver.ResultStatus status = solver.solve();
     // GLOP gives up a little early, if its next step would pass the limit.
     boolean cutShort = interrupted || (System.nanoTime() - began) / 1e9 > seconds / 2;
-    var stopped = new Reply.Ended(Ending.STOPPED, Double.NEGATIVE_INFINITY);
+    Reply stopped = Reply.Ended.WITH_NO_BOUND;
     return switch (status) {
       case OPTIMAL -> new Reply.Ended(Ending.SOLVED, sendSolution());
       case FEASIBLE -> {
         sendSolution();
         yield stopped;
       }
-      case INFEASIBLE, UNBOUNDED -> new Reply.Ended(Ending.INFEASIBLE, Double.POSITIVE_INFINITY);
+      case INFEASIBLE, UNBOUNDED -> Reply.Ended.INFEASIBLE;
       case NOT_SOLVED -> stopped;
       case ABNORMAL, MODEL_INVALID ->
           cutShort ? stopped : new Reply.GaveUp("GLOP ended with the status " + status);

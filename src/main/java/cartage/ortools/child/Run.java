@@ -56,9 +56,7 @@ final class Run implements Runnable {
             : new ScipSearch(natives, what, progress)) {
       current = search;
       double seconds = task.seconds() - (System.nanoTime() - began) / 1e9;
-      return stopped || seconds <= 0
-          ? new Reply.Ended(Ending.STOPPED, Double.NEGATIVE_INFINITY)
-          : search.solve(seconds);
+      return stopped || seconds <= 0 ? Reply.Ended.WITH_NO_BOUND : search.solve(seconds);
     }
   }
 
@@ -81,9 +79,7 @@ final class Run implements Runnable {
     if (ended(last, Ending.SOLVED)) {
       return new Reply.Ended(Ending.UNBOUNDED, Double.NEGATIVE_INFINITY);
     }
-    return ended(last, Ending.STOPPED)
-        ? new Reply.Ended(Ending.STOPPED, Double.NEGATIVE_INFINITY)
-        : last;
+    return ended(last, Ending.STOPPED) ? Reply.Ended.WITH_NO_BOUND : last;
   }
 
   private static boolean costMayFallForEver(LinearProgram program) {

@@ -102,7 +102,7 @@ final class ScipSearch implements NativeSearch {
       case Scip.STATUS_OPTIMAL, Scip.STATUS_GAPLIMIT -> end(Ending.SOLVED);
       case Scip.STATUS_USERINTERRUPT, Scip.STATUS_TIMELIMIT -> end(Ending.STOPPED);
       case Scip.STATUS_INFEASIBLE, Scip.STATUS_INFORUNBD, Scip.STATUS_UNBOUNDED ->
-          new Reply.Ended(Ending.INFEASIBLE, Double.POSITIVE_INFINITY);
+          Reply.Ended.INFEASIBLE;
       case Scip.STATUS_MEMLIMIT -> new Reply.MemoryFull();
       default -> new Reply.GaveUp("SCIP ended with the status " + status);
     };

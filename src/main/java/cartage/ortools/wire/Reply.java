@@ -45,6 +45,9 @@ public sealed interface Reply {
 
   /** The task is over, and the child is ready for another. */
   record Ended(Ending ending, double bound) implements Reply {
+    public static final Ended INFEASIBLE = new Ended(Ending.INFEASIBLE, Double.POSITIVE_INFINITY);
+    public static final Ended WITH_NO_BOUND = new Ended(Ending.STOPPED, Double.NEGATIVE_INFINITY);
+
     @Override
     public void write(DataOutputStream out) throws IOException {
       out.writeByte('E');
