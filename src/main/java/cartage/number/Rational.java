@@ -22,7 +22,6 @@ public final class Rational implements Comparable<Rational> {
   public static final Rational ONE = of(1);
   public static final Rational HALF = of(BigDecimal.valueOf(5, 1));
 
-  private static final BigInteger FIVE = BigInteger.valueOf(5);
   private static final int PRINTED_DIGITS = 17;
 
   private static final int MAX_SHORT_DIVISOR_BITS = 256;
@@ -225,6 +224,12 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational dividedBy(Rational other) {
+    int common = Math.max(places, other.places);
+    long mine = digitsAt(common);
+    long theirs = other.digitsAt(common);
+    if (mine != TOO_LONG && theirs != TOO_LONG && theirs != 0 && mine % theirs == 0) {
+      return of(mine / theirs);
+    }
     return times(other.inLowestTerms().reciprocal());
   }
 
@@ -239,17 +244,8 @@ public final class Rational implements Comparable<Rational> {
     if (isZero()) {
       throw new ArithmeticException("Division by zero");
     }
-    BigInteger rest = decimal().unscaledValue().abs();
-    int twos = rest.getLowestSetBit();
-    rest = rest.shiftRight(twos);
-    int fives = 0;
-    for (; rest.mod(FIVE).signum() == 0; fives++) {
-      rest = rest.divide(FIVE);
-    }
-    // 1 / (2^a 5^b) is 5^a 2^b / 10^(a + b).
-    BigInteger digits = divisor.multiply(FIVE.pow(twos)).shiftLeft(fives);
-    BigDecimal size = new BigDecimal(digits, twos + fives - decimal().scale());
-    return new Rational(signum() < 0 ? size.negate() : size, rest);
+    Reciprocal inverse = Reciprocal.of(decimal());
+    return new Rational(inverse.decimal().multiply(new BigDecimal(divisor)), inverse.divisor());
   }
 
   public Rational negate() {
@@ -270,6 +266,10 @@ public final class Rational implements Comparable<Rational> {
 
   /** The largest number of which both this and the other are whole multiples. */
   public Rational commonUnit(Rational other) {
+    int common = Math.max(places, other.places);
+    if (digitsAt(common) != TOO_LONG && other.digitsAt(common) != TOO_LONG) {
+      return scaled(Gcd.of(digitsAt(common), other.digitsAt(common)), common);
+    }
     BigDecimal mine = over(other.divisor);
     BigDecimal theirs = other.over(divisor);
     int scale = Math.max(mine.scale(), theirs.scale());
@@ -279,6 +279,9 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public BigInteger floor() {
+    if (isShort()) {
+      return BigInteger.valueOf(Math.floorDiv(unscaled, PowersOfTen.exact(places)));
+    }
     return decimal().divide(new BigDecimal(divisor), 0, RoundingMode.FLOOR).toBigInteger();
   }
 

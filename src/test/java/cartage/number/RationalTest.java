@@ -21,6 +21,25 @@ class RationalTest {
   }
 
   @Test
+  void shortDecimalsDivideAndShareUnitsAsLongOnesDo() {
+    Random random = new Random(2);
+    Rational huge = Rational.parse("1e30");
+    for (int round = 0; round < 5000; round++) {
+      Rational y =
+          Rational.of(BigDecimal.valueOf(random.nextInt(200) * 2 - 199, random.nextInt(18)));
+      Rational x =
+          round % 2 == 0
+              ? y.times(random.nextInt(99) - 49)
+              : Rational.of(
+                  BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(18)));
+
+      assertThat(x.dividedBy(y)).isEqualTo(x.times(huge).dividedBy(y.times(huge)));
+      assertThat(x.commonUnit(y).times(huge)).isEqualTo(x.times(huge).commonUnit(y.times(huge)));
+      assertThat(x.floor()).isEqualTo(x.plus(huge).floor().subtract(huge.floor()));
+    }
+  }
+
+  @Test
   void thirdsAddUpToAWholeNumber() {
     Rational whole = Rational.of(1, 3).plus(Rational.of(4, 6));
 

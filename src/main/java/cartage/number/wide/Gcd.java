@@ -48,4 +48,9 @@ public final class Gcd {
   private static BigInteger combination(long a, BigInteger u, long b, BigInteger v) {
     return u.multiply(BigInteger.valueOf(a)).add(v.multiply(BigInteger.valueOf(b)));
   }
+
+  /** Euclid's own steps, for two numbers above {@link Long#MIN_VALUE}. */
+  public static long of(long one, long other) {
+    return other == 0 ? Math.abs(one) : of(other, one % other);
+  }
 }
