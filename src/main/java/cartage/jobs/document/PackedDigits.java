@@ -28,22 +28,27 @@ final class PackedDigits {
 
   /** Null if that saves nothing. */
   static byte @Nullable [] pack(byte[] text) {
-    byte[] codes = new byte[3 * text.length + 1];
-    int count = 0;
-    for (byte next : text) {
-      byte code = CODES[Byte.toUnsignedInt(next)];
-      codes[count++] = code;
-      if (code == ESCAPE) {
-        codes[count++] = (byte) (next >> 4 & 0xF);
-        codes[count++] = (byte) (next & 0xF);
+    byte[] packed = new byte[text.length + 1];
+    int size = 0;
+    int pending = 0;
+    int pendingBits = 0;
+    for (int at = 0; at < text.length && size < text.length; at++) {
+      int next = Byte.toUnsignedInt(text[at]);
+      if (CODES[next] == ESCAPE) {
+        pending = pending << 12 | ESCAPE << Byte.SIZE | next;
+        packed[size++] = (byte) (pending >> (pendingBits + 4));
+      } else {
+        pending = pending << 4 | CODES[next];
+      }
+      pendingBits ^= 4;
+      if (pendingBits == 0) {
+        packed[size++] = (byte) pending;
       }
     }
-    codes[count] = ESCAPE;
-    byte[] packed = new byte[(count + 1) / 2];
-    for (int at = 0; at < packed.length; at++) {
-      packed[at] = (byte) (codes[2 * at] << 4 | codes[2 * at + 1]);
+    if (pendingBits > 0 && size < text.length) {
+      packed[size++] = (byte) (pending << 4 | ESCAPE);
     }
-    return packed.length < text.length ? packed : null;
+    return size < text.length ? Arrays.copyOf(packed, size) : null;
   }
 
   static byte[] unpack(byte[] packed) {

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes each step of a history as the line that is stored. The network simplex's usual steps are
@@ -27,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class StepLines implements Closeable {
   private final OutputStream out;
   private final StepWriter json;
+  private final StringBuilder words = new StringBuilder();
+  private final StringBuilder fields = new StringBuilder();
 
   /** The stream is neither flushed nor closed. */
   public StepLines(OutputStream out) throws IOException {
@@ -36,11 +37,10 @@ public final class StepLines implements Closeable {
 
   /** The whole line has reached the stream when this returns. */
   public void write(NumberedStep step) throws IOException {
-    String fields = step.scope().equals(Scope.WHOLE) ? fields(step.index(), step.step()) : null;
-    if (fields == null) {
-      json.write(step);
+    if (step.scope().equals(Scope.WHOLE) && shorten(step.index(), step.step())) {
+      out.write(fields.append('\n').toString().getBytes(StandardCharsets.UTF_8));
     } else {
-      out.write(fields.getBytes(StandardCharsets.UTF_8));
+      json.write(step);
     }
   }
 
@@ -49,51 +49,55 @@ public final class StepLines implements Closeable {
     json.close();
   }
 
-  private static @Nullable String fields(long index, Step step) {
+  /** Sets out the step's fields, and returns whether they would be worded as it is. */
+  private boolean shorten(long index, Step step) {
     Cell lane = step.lane();
     if (lane == null || step.quantity() == null || step.cost() == null || !isPlain(lane)) {
-      return null;
+      return false;
     }
-    String from = lane.from().name();
-    String to = lane.to().name();
     String quantity = step.quantity().toString();
-    List<Working> workings = step.workings();
-    String words;
-    String further;
-    if (step.kind() == StepKind.ALLOCATE && workings.isEmpty()) {
-      words = "Ship " + quantity + " from " + from + " to " + to + ".";
-      further = "";
-    } else if (step.kind() != StepKind.PIVOT
-        || workings.isEmpty()
-        || !(workings.get(0) instanceof Working.ReducedCost reduced)) {
-      return null;
-    } else if (workings.size() == 1) {
-      words = "Move " + quantity + " onto " + from + " to " + to + ".";
-      further = "\t" + reduced.value();
-    } else if (workings.size() == 2
+    fields.setLength(0);
+    fields.append(index);
+    words.setLength(0);
+    boolean isPivot = step.kind() == StepKind.PIVOT;
+    words
+        .append(isPivot ? "Move " : "Ship ")
+        .append(quantity)
+        .append(isPivot ? " onto " : " from ");
+    add(lane);
+    add(quantity);
+    add(step.cost().toString());
+    boolean usual =
+        isPivot
+            ? addPivot(step.workings())
+            : step.kind() == StepKind.ALLOCATE && step.workings().isEmpty();
+    return usual && step.description().contentEquals(words.append('.'));
+  }
+
+  private boolean addPivot(List<Working> workings) {
+    if (workings.isEmpty() || !(workings.get(0) instanceof Working.ReducedCost reduced)) {
+      return false;
+    }
+    add(reduced.value().toString());
+    if (workings.size() == 2
         && workings.get(1) instanceof Working.Leaving leaving
         && isPlain(leaving.lane())) {
-      String leftFrom = leaving.lane().from().name();
-      String leftTo = leaving.lane().to().name();
-      words =
-          "Move "
-              + quantity
-              + " onto "
-              + from
-              + " to "
-              + to
-              + "; "
-              + leftFrom
-              + " to "
-              + leftTo
-              + " leaves the basis.";
-      further = "\t" + reduced.value() + "\t" + leftFrom + "\t" + leftTo;
-    } else {
-      return null;
+      words.append("; ");
+      add(leaving.lane());
+      words.append(" leaves the basis");
+      return true;
     }
-    return words.equals(step.description())
-        ? index + "\t" + from + "\t" + to + "\t" + quantity + "\t" + step.cost() + further + "\n"
-        : null;
+    return workings.size() == 1;
+  }
+
+  private void add(Cell lane) {
+    words.append(lane.from().name()).append(" to ").append(lane.to().name());
+    add(lane.from().name());
+    add(lane.to().name());
+  }
+
+  private void add(String field) {
+    fields.append('\t').append(field);
   }
 
   private static boolean isPlain(Cell lane) {
