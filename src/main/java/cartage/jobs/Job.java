@@ -41,7 +41,12 @@ public record Job(
    */
   @JsonIgnore
   public boolean isScenario() {
-    return batchId != null && parentId != null && method != null;
+    return isScenario(batchId, parentId) && method != null;
+  }
+
+  /** The same for a job that was not refused. A single what-if has a parent, but no batch. */
+  public static boolean isScenario(@Nullable UUID batchId, @Nullable UUID parentId) {
+    return batchId != null && parentId != null;
   }
 
   /** This job, which must have succeeded, since only then does it have a result and a history. */

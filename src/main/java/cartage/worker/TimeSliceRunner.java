@@ -59,6 +59,19 @@ final class TimeSliceRunner {
     }
   }
 
+  /** Runs the slices of a dry run, which the heartbeat's thread could not see. */
+  Consumer<Ticket> withoutHeartbeat() {
+    return ticket -> {
+      TimeSlice slice = new TimeSlice(ticket, leases.claim(ticket), leases, resultCommit);
+      try {
+        slice.solveEach(solver.forJobs(ticket.jobIds()));
+        slice.store();
+      } finally {
+        slice.discard();
+      }
+    };
+  }
+
   /**
    * One slice's failure must not cost the others their leases, so it is thrown only after all have
    * been renewed.

@@ -4,7 +4,7 @@ import cartage.jobs.BackgroundLoop;
 import cartage.jobs.Settings;
 import cartage.jobs.memory.MemoryBudget;
 import cartage.jobs.memory.TemporaryFolderWatch;
-import cartage.jobs.query.BatchQueries;
+import cartage.jobs.queue.EarlyStart;
 import cartage.jobs.queue.Leases;
 import cartage.jobs.queue.Ticket;
 import cartage.jobs.queue.TicketSweep;
@@ -13,7 +13,8 @@ import cartage.number.wide.ArithmeticMeter;
 import cartage.ortools.MemoryCap;
 import cartage.worker.schedule.Assignment;
 import cartage.worker.schedule.Backlog;
-import cartage.worker.solve.WarmUp;
+import cartage.worker.warmup.JobRehearsal;
+import cartage.worker.warmup.WarmUp;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -48,10 +49,12 @@ final class Worker {
   private static final Duration HAND_BACK_TIMEOUT = Duration.ofSeconds(10);
 
   private final AtomicInteger threadsMade = new AtomicInteger();
+
   private final Settings settings;
   private final TimeSliceRunner slices;
   private final Backlog backlog;
-  private final BatchQueries batches;
+  private final EarlyStart earlyStart;
+  private final JobRehearsal rehearsal;
   private final ExecutorService solvers;
   private final List<BackgroundLoop> loops;
   private volatile Future<?> warmUp = CompletableFuture.completedFuture(null);
@@ -63,8 +66,10 @@ final class Worker {
       TicketSweep tickets,
       TemporaryFolderWatch folder,
       Leases leases,
-      BatchQueries batches) {
-    this.batches = batches;
+      EarlyStart earlyStart,
+      JobRehearsal rehearsal) {
+    this.earlyStart = earlyStart;
+    this.rehearsal = rehearsal;
     this.settings = settings;
     this.slices = slices;
     this.backlog =
@@ -88,8 +93,11 @@ final class Worker {
                 }));
   }
 
+  /** Takes a ticket from Kafka. */
   void offer(Ticket ticket) {
-    backlog.offer(ticket);
+    if (!earlyStart.wasTaken(ticket)) {
+      backlog.offer(ticket);
+    }
   }
 
   void start(@Observes StartupEvent event) {
@@ -99,8 +107,9 @@ final class Worker {
       for (int thread = 0; thread < backlog.threads(); thread++) {
         solvers.execute(this::work);
       }
+      earlyStart.offerTo(backlog::offerIfFree);
       if (settings.worker().warmUp()) {
-        warmUp = solvers.submit(new WarmUp(backlog::isIdle, batches::warmUp));
+        warmUp = solvers.submit(new WarmUp(backlog::isIdle, rehearsal, slices.withoutHeartbeat()));
       }
     }
   }

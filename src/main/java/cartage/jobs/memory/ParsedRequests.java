@@ -21,8 +21,8 @@ import java.util.function.LongSupplier;
  */
 @Singleton
 public final class ParsedRequests {
-  /** They have a quarter of the heap that the {@link MemoryBudget} leaves by default. */
-  private static final int HEAP_DIVISOR = 16;
+  /** They have half of the heap that the {@link MemoryBudget} leaves by default. */
+  private static final int HEAP_DIVISOR = 8;
 
   private static final Duration MAX_AGE = Duration.ofSeconds(30);
 

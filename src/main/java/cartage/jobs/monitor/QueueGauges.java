@@ -1,5 +1,6 @@
 package cartage.jobs.monitor;
 
+import cartage.jobs.queue.TicketSweep;
 import cartage.jobs.sql.Database;
 import cartage.jobs.sql.Sql;
 import cartage.jobs.sql.StorageException;
@@ -31,11 +32,8 @@ final class QueueGauges {
           new GaugeQuery(
               "cartage.queue.age.seconds",
               "How long the oldest queued job has waited",
-              """
-          select extract(epoch from now() - issued_at) from ticket
-          where exists (select from unnest(job_ids) as listed(id)
-                        where (select status = 'queued' and ticket_id = ticket.id from job where job.id = listed.id))
-          order by id limit 1"""),
+              "select extract(epoch from now() - issued_at) from ticket where %s order by id limit 1"
+                  .formatted(TicketSweep.HAS_QUEUED_JOB)),
           new GaugeQuery(
               "cartage.jobs.running",
               "Jobs that workers hold",

@@ -1,5 +1,6 @@
 package cartage.jobs.monitor;
 
+import cartage.jobs.sql.DryRun;
 import cartage.problem.Method;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -7,6 +8,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
 /** The histogram of how long this process's solves took, by method. */
@@ -24,8 +27,18 @@ public final class SolveTimes {
     this.meters = meters;
   }
 
-  public Timer of(Method method) {
-    return timers.computeIfAbsent(method, this::timer);
+  /** Runs a solve, and counts its time however it ends. */
+  public <T> T time(Method method, Supplier<T> solve) {
+    long start = System.nanoTime();
+    try {
+      return solve.get();
+    } finally {
+      if (!DryRun.isUnderWay()) {
+        timers
+            .computeIfAbsent(method, this::timer)
+            .record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
+      }
+    }
   }
 
   private Timer timer(Method method) {

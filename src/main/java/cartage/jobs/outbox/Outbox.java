@@ -33,7 +33,7 @@ public final class Outbox {
   /** Those that find no room in memory wait in the database. */
   private static final int MAX_COMMITTED = 4 * MESSAGES_PER_ROUND;
 
-  /** Acknowledged messages are deleted together, this often. */
+  /** A round runs at least this often, and acknowledged messages are deleted no more often. */
   private static final Duration DELETE_PAUSE = Duration.ofMillis(200);
 
   private static final Duration CLAIM_PAUSE = Duration.ofSeconds(1);
@@ -68,6 +68,7 @@ public final class Outbox {
     this.writer = broker.unorderedWriter(topic, this::recordOf, relay::wakeUp);
   }
 
+  /** Stores messages, which go with the first round after the commit. */
   public void add(Sql sql, List<OutboxMessage> messages) {
     if (messages.isEmpty()) {
       return;
@@ -81,11 +82,12 @@ public final class Outbox {
         Sql.column(messages, message -> topic),
         Sql.column(messages, OutboxMessage::key),
         Sql.column(messages, OutboxMessage::payload));
-    sql.afterCommit(
-        () -> {
-          messages.forEach(committed::offer);
-          relay.wakeUp();
-        });
+    sql.afterCommit(() -> messages.forEach(committed::offer));
+  }
+
+  /** Starts a round, for a message that somebody waits for. */
+  public void sendNow() {
+    relay.wakeUp();
   }
 
   void start(@Observes StartupEvent event) {

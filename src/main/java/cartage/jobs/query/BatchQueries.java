@@ -13,10 +13,6 @@ import java.util.UUID;
 @ApplicationScoped
 @Transactional
 public class BatchQueries implements PanacheRepositoryBase<BatchEntity, UUID> {
-  /** Hibernate loads its classes at the first read, which would add half a second to a reply. */
-  public void warmUp() {
-    findByIdOptional(new UUID(0, 0));
-  }
 
   public Batch get(String tenant, UUID id) {
     return findByIdOptional(id)

@@ -3,6 +3,7 @@ package cartage.jobs.query;
 import cartage.jobs.BackgroundLoop;
 import cartage.jobs.Settings;
 import cartage.jobs.queue.JobsFinishing;
+import cartage.jobs.queue.OutcomesCommitted;
 import cartage.jobs.sql.Database;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.runtime.ShutdownEvent;
@@ -94,6 +95,11 @@ public final class Completions {
           String.join(",", ids.subList(from, Math.min(ids.size(), from + IDS_PER_NOTIFICATION))));
     }
     finished.sql().publish(CHANNEL, payloads);
+  }
+
+  /** Spares those who wait in this process the way through PostgreSQL. */
+  void wakeOwn(@Observes OutcomesCommitted committed) {
+    committed.outcomes().forEach(outcome -> wake(outcome.job().id()));
   }
 
   void start(@Observes StartupEvent event, Settings settings) {

@@ -1,5 +1,6 @@
 package cartage.jobs.queue;
 
+import cartage.jobs.Job;
 import cartage.jobs.JobStatus;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -17,7 +18,7 @@ public record JobRow(
     boolean isScenario) {
   /** The columns that {@link #read} expects. */
   public static final String COLUMNS =
-      "id, tenant, batch_id, status, memory_bytes, lost_leases, batch_id is not null and parent_id is not null";
+      "id, tenant, batch_id, status, memory_bytes, lost_leases, parent_id";
 
   public static JobRow read(ResultSet row) throws SQLException {
     return new JobRow(
@@ -27,7 +28,7 @@ public record JobRow(
         JobStatus.of(row.getString(4)),
         row.getLong(5),
         row.getInt(6),
-        row.getBoolean(7));
+        Job.isScenario(row.getObject(3, UUID.class), row.getObject(7, UUID.class)));
   }
 
   public JobRow withLostLeases(int count) {

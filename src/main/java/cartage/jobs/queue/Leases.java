@@ -35,7 +35,10 @@ public final class Leases {
     this.settings = settings.worker();
   }
 
-  /** Claims those of the ticket's jobs that are still waiting under it. */
+  /**
+   * Claims those of the ticket's jobs that are still waiting under it. If that is all that it
+   * lists, the stored ticket goes too, which spares the sweep a look at each job.
+   */
   public List<JobRow> claim(Ticket ticket) {
     return database.inTransaction(
         sql -> {
@@ -50,12 +53,18 @@ public final class Leases {
                         where id = any(array(
                             select id from job where id = any(?::uuid[]) and ticket_id = ? and lease_until is null
                             for update skip locked))
-                        returning *)
-                    select %s from claimed order by id"""
+                        returning *),
+                        spent as (
+                            delete from ticket
+                            where id = (select id from ticket
+                                        where id = ? and cardinality(job_ids) = (select count(*) from claimed)
+                                        for update skip locked))
+                        select %s from claimed order by id"""
                       .formatted(JobRow.COLUMNS),
                   JobRow::read,
                   settings.lease().toString(),
                   Sql.array(ticket.jobIds()),
+                  ticket.id(),
                   ticket.id());
           BatchCounts counts = new BatchCounts();
           claimed.forEach(job -> counts.move(job.batchId(), JobStatus.QUEUED, JobStatus.RUNNING));

@@ -18,6 +18,12 @@ import java.util.function.Predicate;
  */
 @Singleton
 public final class TicketSweep {
+  /** A condition on a row of {@code ticket}. Its subquery can only look each job up by its key. */
+  public static final String HAS_QUEUED_JOB =
+      """
+      exists (select from unnest(job_ids) as listed(id)
+              where (select status = 'queued' and ticket_id = ticket.id from job where job.id = listed.id))""";
+
   private static final int PAGE = 1000;
   private static final int PAGES_PER_ROUND = 5;
 
@@ -50,6 +56,12 @@ public final class TicketSweep {
     }
   }
 
+  /** All of a tenant's tickets that have a job left to claim. */
+  public List<Ticket> open(String tenant) {
+    return database.call(
+        sql -> stillOpen(sql, sql.ids("select id from ticket where tenant = ?", tenant)));
+  }
+
   private static List<UUID> page(Sql sql, String tenant, UUID after, Duration age) {
     return sql.ids(
         """
@@ -66,10 +78,8 @@ public final class TicketSweep {
     sql.execute(
         """
         delete from ticket where id = any(array(
-            select id from ticket where id = any(?::uuid[]) and not exists (
-                select from unnest(job_ids) as listed(id)
-                where (select status = 'queued' and ticket_id = ticket.id from job where job.id = listed.id))
-            for update skip locked))""",
+            select id from ticket where id = any(?::uuid[]) and not %s for update skip locked))"""
+            .formatted(HAS_QUEUED_JOB),
         Sql.array(ids));
     return sql.list(
         "select id, tenant, batch_id, job_ids, memory_bytes, alone, deferral from ticket where id = any(?::uuid[]) order by id",

@@ -31,28 +31,48 @@ public final class Tickets {
   private final SubmissionTraces traces;
   private final Outbox outbox;
   private final Settings settings;
+  private final EarlyStart earlyStart;
 
-  Tickets(Outbox outbox, Settings settings, SubmissionTraces traces) {
+  Tickets(Outbox outbox, Settings settings, SubmissionTraces traces, EarlyStart earlyStart) {
+    this.earlyStart = earlyStart;
     this.traces = traces;
     this.outbox = outbox;
     this.settings = settings;
   }
 
   /**
-   * Stores and sends tickets for the jobs, and returns each job's ticket id for the caller to store
+   * Stores and sends tickets for new jobs, and returns each job's ticket id for the caller to store
    * with it.
    */
   public Map<UUID, UUID> issue(Sql sql, List<JobRow> jobs) {
-    return issue(sql, jobs, Deferral.NONE);
+    List<Ticket> tickets = store(sql, jobs, Deferral.NONE);
+    sql.afterCommit(
+        () -> {
+          if (!tickets.stream().allMatch(earlyStart::offer)) {
+            outbox.sendNow();
+          }
+        });
+    return idsByJob(tickets);
   }
 
-  Map<UUID, UUID> issue(Sql sql, List<JobRow> jobs, Deferral deferral) {
-    if (jobs.isEmpty()) {
-      return Map.of();
-    }
-    List<Ticket> tickets = group(jobs).stream().map(group -> ticketFor(group, deferral)).toList();
+  /** The same for jobs that are queued again. */
+  Map<UUID, UUID> reissue(Sql sql, List<JobRow> jobs, Deferral deferral) {
+    List<Ticket> tickets = store(sql, jobs, deferral);
+    sql.afterCommit(outbox::sendNow);
+    return idsByJob(tickets);
+  }
+
+  private static Map<UUID, UUID> idsByJob(List<Ticket> tickets) {
     Map<UUID, UUID> ticketOfJob = new HashMap<>();
     tickets.forEach(ticket -> ticket.jobIds().forEach(job -> ticketOfJob.put(job, ticket.id())));
+    return ticketOfJob;
+  }
+
+  private List<Ticket> store(Sql sql, List<JobRow> jobs, Deferral deferral) {
+    if (jobs.isEmpty()) {
+      return List.of();
+    }
+    List<Ticket> tickets = group(jobs).stream().map(group -> ticketFor(group, deferral)).toList();
     sql.defer(
         """
         insert into ticket (deferral, id, tenant, batch_id, job_ids, memory_bytes, alone)
@@ -72,7 +92,7 @@ public final class Tickets {
         Sql.column(tickets, Ticket::memoryBytes),
         Sql.column(tickets, Ticket::alone));
     outbox.add(sql, tickets.stream().map(ticket -> messageFor(sql, ticket)).toList());
-    return ticketOfJob;
+    return tickets;
   }
 
   private List<List<JobRow>> group(List<JobRow> jobs) {

@@ -35,7 +35,7 @@ public final class Transitions {
     if (jobs.isEmpty()) {
       return;
     }
-    Map<UUID, UUID> ticketOfJob = tickets.issue(sql, jobs, deferral);
+    Map<UUID, UUID> ticketOfJob = tickets.reissue(sql, jobs, deferral);
     sql.execute(
         """
                 update job set status = 'queued', ticket_id = t.ticket_id, lost_leases = t.lost_leases, lease_until = null,

@@ -48,18 +48,30 @@ public final class Database {
         });
   }
 
+  /** Runs the work with all of this thread's statements in a {@link DryRun}. */
+  public <T> T dryRun(Supplier<T> work) {
+    try (Connection connection = pool.getConnection()) {
+      connection.setAutoCommit(false);
+      try {
+        return DryRun.on(connection, work);
+      } finally {
+        connection.rollback();
+      }
+    } catch (SQLException e) {
+      throw new StorageException(e);
+    }
+  }
+
   private <T> T withConnection(boolean atomic, Function<Sql, T> work) {
+    DryRun dryRun = DryRun.current();
+    if (dryRun != null) {
+      return dryRun.run(work);
+    }
     List<Runnable> afterCommit = new ArrayList<>();
     T answer;
     try (Connection connection = pool.getConnection()) {
       Sql sql = new Sql(connection, afterCommit);
-      Supplier<T> whole =
-          () -> {
-            T value = work.apply(sql);
-            sql.flush();
-            return value;
-          };
-      answer = atomic ? atomically(connection, whole) : whole.get();
+      answer = atomic ? atomically(connection, () -> sql.finish(work)) : sql.finish(work);
     } catch (SQLException e) {
       throw noted(new StorageException(e));
     } catch (RuntimeException e) {

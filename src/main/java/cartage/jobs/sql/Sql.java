@@ -121,6 +121,13 @@ public final class Sql {
     }
   }
 
+  /** Does a piece of work, and runs what it has left deferred. */
+  <T> T finish(Function<Sql, T> work) {
+    T answer = work.apply(this);
+    flush();
+    return answer;
+  }
+
   public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... parameters) {
     try (PreparedStatement prepared = send(query, parameters)) {
       try (ResultSet rows = prepared.getResultSet()) {

@@ -1,6 +1,7 @@
 package cartage.jobs.submit;
 
 import cartage.jobs.BackgroundLoop;
+import cartage.jobs.Job;
 import cartage.jobs.JobStatus;
 import cartage.jobs.document.Document;
 import cartage.jobs.document.DocumentKind;
@@ -156,7 +157,7 @@ final class JobWriter implements AutoCloseable {
                 JobStatus.QUEUED,
                 entry.job().memoryBytes(),
                 0,
-                batchId != null && parentId != null));
+                Job.isScenario(batchId, parentId)));
       } else {
         failed.add(entry.id());
       }

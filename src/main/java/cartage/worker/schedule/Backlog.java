@@ -74,6 +74,15 @@ public final class Backlog {
     return known.isEmpty() && places.isEmpty();
   }
 
+  /** Takes a ticket only if a regular thread is free and nothing else waits for one. */
+  public synchronized boolean offerIfFree(Ticket ticket) {
+    boolean free = !closed && known.isEmpty() && places.isRegularFree();
+    if (free) {
+      offer(ticket);
+    }
+    return free;
+  }
+
   public synchronized boolean knows(UUID ticketId) {
     return known.contains(ticketId);
   }

@@ -131,9 +131,8 @@ public final class JobSolver {
     try {
       Options options = withinCeiling(request.options());
       Result result =
-          times
-              .of(options.method())
-              .record(() -> job.launch().solve(request.instance(), options, history));
+          times.time(
+              options.method(), () -> job.launch().solve(request.instance(), options, history));
       return ResultSpooler.write(
           attempt, request, result, fileWarnings(attempt.job().id(), inputs), history);
     } finally {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -101,14 +102,7 @@ class LeasesTest {
   @Test
   void aTicketWhoseMessageWasLostIsFoundWorkedOffAndDeleted() {
     Ticket ticket = parked.park(3);
-    database.call(
-        sql ->
-            sql.execute(
-                "insert into ticket values (?, ?, ?, ?::uuid[], 0, false)",
-                ticket.id(),
-                ticket.tenant(),
-                ticket.batchId(),
-                Sql.array(ticket.jobIds())));
+    database.transact(sql -> store(sql, ticket));
     assertThat(
             client
                 .read("/v1/batches/" + ticket.batchId() + "?wait=60")
@@ -124,6 +118,28 @@ class LeasesTest {
   }
 
   @Test
+  void aTicketGoesWithAClaimOfAllItsJobsAndStaysAfterAClaimOfSome() {
+    // In a dry run, so that the worker's sweep cannot see the tickets.
+    List<Integer> left =
+        database.dryRun(
+            () ->
+                Stream.of(3, 2)
+                    .map(
+                        claimed -> {
+                          Ticket ticket = parked.park(3);
+                          database.transact(sql -> store(sql, ticket));
+                          leases.claim(ticket.part(0, claimed));
+                          return database
+                              .call(
+                                  sql -> sql.ids("select id from ticket where id = ?", ticket.id()))
+                              .size();
+                        })
+                    .toList());
+
+    assertThat(left).containsExactly(0, 1);
+  }
+
+  @Test
   void aJobThatCanNeverFitFailsAndTakesNoOtherWithIt() {
     Ticket ticket = parked.park(3);
     parked.set(ticket.jobIds().get(1), "memory_bytes = 1e15");
@@ -136,5 +152,14 @@ class LeasesTest {
         .containsExactly("succeeded", "failed", "succeeded");
     assertThat(lines.get(1).at("/error/code").asText()).isEqualTo("out-of-memory");
     assertThat(lines.get(1).at("/error/message").asText()).contains("MiB", "-Xmx");
+  }
+
+  private static void store(Sql sql, Ticket ticket) {
+    sql.execute(
+        "insert into ticket values (?, ?, ?, ?::uuid[], 0, false)",
+        ticket.id(),
+        ticket.tenant(),
+        ticket.batchId(),
+        Sql.array(ticket.jobIds()));
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -144,6 +145,23 @@ class BacklogTest {
             Deferral.NONE);
     backlog.offer(ticket);
     return ticket;
+  }
+
+  @Test
+  void anEarlyTicketIsTakenOnlyIfItCanStartAtOnce() throws InterruptedException {
+    backlog = withThreads(1);
+    Supplier<Ticket> single =
+        () ->
+            new Ticket(
+                UUID.randomUUID(), "a", null, List.of(UUID.randomUUID()), 0, false, Deferral.NONE);
+
+    assertThat(backlog.offerIfFree(single.get())).isTrue();
+    assertThat(backlog.offerIfFree(single.get())).as("one waits").isFalse();
+    Assignment running = next();
+    assertThat(backlog.offerIfFree(single.get())).as("one runs").isFalse();
+    backlog.finish(running, 1, Duration.ZERO);
+    backlog.close();
+    assertThat(backlog.offerIfFree(single.get())).as("closed").isFalse();
   }
 
   private Backlog withThreads(int threads) {

@@ -1,14 +1,16 @@
-package cartage.worker.solve;
+package cartage.worker.warmup;
 
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Throwaway requests, as lines of JSON. They vary as real ones do, since compiled code is thrown
- * out when it meets a case that its profile lacks.
+ * Throwaway requests, as JSON. They vary as real ones do, since compiled code is thrown out when it
+ * meets a case that its profile lacks.
  */
 final class SampleRequests {
 
@@ -19,37 +21,36 @@ final class SampleRequests {
   private final Random random = new Random(1);
 
   /** Crisp, triangular and trapezoidal tables of 4 to 14 places a side. */
-  String smallTables(int count) {
-    var lines = new StringBuilder();
-    for (int k = 0; k < count; k++) {
-      int points = new int[] {1, 3, 4, 4}[random.nextInt(4)];
-      int rows = 4 + random.nextInt(11);
-      int columns = random.nextBoolean() ? rows : 4 + random.nextInt(11);
-      lines
-          .append(random.nextBoolean() ? "{" : "{\"name\": \"sample " + k + "\", ")
-          .append(amounts(rows, columns, points))
-          .append(", \"cost\": ")
-          .append(
-              list(rows, row -> list(columns, column -> value(1 + random.nextInt(100), points)))
-                  .replace(",", random.nextBoolean() ? "," : ", "))
-          .append("}\n");
-    }
-    return lines.toString();
+  List<String> smallTables(int count) {
+    return Stream.generate(this::smallTable).limit(count).toList();
+  }
+
+  private String smallTable() {
+    int points = new int[] {1, 3, 4, 4}[random.nextInt(4)];
+    int rows = 4 + random.nextInt(11);
+    int columns = random.nextBoolean() ? rows : 4 + random.nextInt(11);
+    return (random.nextBoolean() ? "{" : "{\"name\": \"sample " + random.nextInt(1000) + "\", ")
+        + amounts(rows, columns, points)
+        + ", \"cost\": "
+        + list(rows, row -> list(columns, column -> value(1 + random.nextInt(100), points)))
+            .replace(",", random.nextBoolean() ? "," : ", ")
+        + "}";
   }
 
   /** One table of each kind that the kernel treats in its own way. */
-  String largeTables() {
+  List<String> largeTables() {
     IntBinaryOperator uniform = (row, column) -> 1 + random.nextInt(MAX_COST);
-    return dense(400, 400, uniform, "")
-        + dense(400, 400, distances(400, 400), "")
-        + dense(30, 4000, distances(30, 4000), "")
-        + dense(
+    return List.of(
+        dense(400, 400, uniform, ""),
+        dense(400, 400, distances(400, 400), ""),
+        dense(30, 4000, distances(30, 4000), ""),
+        dense(
             200,
             200,
             distances(200, 200),
             ", \"capacity\": "
-                + matrix(200, 200, (row, column) -> 1 + random.nextInt(MAX_AMOUNT / 10)))
-        + sparse(2600);
+                + matrix(200, 200, (row, column) -> 1 + random.nextInt(MAX_AMOUNT / 10))),
+        sparse(2600));
   }
 
   private String dense(int rows, int columns, IntBinaryOperator cost, String further) {
@@ -58,7 +59,7 @@ final class SampleRequests {
         + ", \"cost\": "
         + matrix(rows, columns, cost)
         + further
-        + "}\n";
+        + "}";
   }
 
   private String sparse(int side) {
@@ -78,7 +79,7 @@ final class SampleRequests {
         + amounts(side, side, 1)
         + ", \"lanes\": "
         + list(side * LANES_PER_SOURCE, lane)
-        + "}\n";
+        + "}";
   }
 
   /** Between random points of a square. */
