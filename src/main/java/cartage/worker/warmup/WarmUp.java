@@ -75,13 +75,20 @@ public final class WarmUp implements Runnable {
   private int asJobs(List<String> requests) throws InterruptedException {
     if (rehearses) {
       try {
-        return rehearsal.run(requests, SINGLE_JOBS, solver);
+        return rehearsal.run(requests, SINGLE_JOBS, this::solveIfIdle);
       } catch (RuntimeException e) {
         rehearses = false;
         LOG.infof("Only the engine is warmed up: %s", e.getMessage());
       }
     }
     return inEngine(requests);
+  }
+
+  /** A rehearsal holds a transaction open, so it gives way by skipping and not by waiting. */
+  private void solveIfIdle(Ticket ticket) {
+    if (workerIsIdle.getAsBoolean() && !Thread.currentThread().isInterrupted()) {
+      solver.accept(ticket);
+    }
   }
 
   private int inEngine(List<String> requests) throws InterruptedException {
