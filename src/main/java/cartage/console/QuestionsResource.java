@@ -25,7 +25,7 @@ import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the console's Steps tab the question that a step answers. It is no part of the API. */
+/** Gives the console's Steps tab the questions that a step answers. It is no part of the API. */
 @Path("/console/questions")
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
@@ -59,10 +59,10 @@ public final class QuestionsResource {
     this.memory = memory;
   }
 
-  /** No content if the step chooses no cell by a textbook rule, or the table is too large. */
+  /** None if the step chooses no cell by a textbook rule, or the table is too large. */
   @GET
   @Path("{id}/{step:\\d{1,9}}")
-  public @Nullable QuestionView before(@RestPath String id, @RestPath long step) {
+  public List<QuestionView> before(@RestPath String id, @RestPath long step) {
     Job job = jobs.get(caller.tenant(), Parameters.id("job", id)).requireSucceeded();
     return memory
         .withHeap(
@@ -72,8 +72,10 @@ public final class QuestionsResource {
                     .filter(request -> request.options().method().usesTable())
                     .filter(request -> cells(request) <= MAX_CELLS)
                     .map(request -> Quiz.before(step, request)))
+        .orElse(List.of())
+        .stream()
         .map(QuestionsResource::view)
-        .orElse(null);
+        .toList();
   }
 
   private static long cells(Request request) {

@@ -9,8 +9,9 @@ import cartage.problem.step.Detail;
 import cartage.problem.step.Scope;
 import cartage.problem.step.Step;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Solves a request again as far as one step, so that the method itself judges each cell there. */
 final class Quiz implements Examiner {
@@ -19,14 +20,14 @@ final class Quiz implements Examiner {
 
   private final long index;
   private long taken;
-  private @Nullable Question asked;
+  private final List<Question> asked = new ArrayList<>();
 
   private Quiz(long index) {
     this.index = index;
   }
 
-  /** Null if the step of that index chooses no cell by a rule, or is not reached in time. */
-  static @Nullable Question before(long index, Request request) {
+  /** None if the step of that index chooses no cell by a rule, or is not reached in time. */
+  static List<Question> before(long index, Request request) {
     Quiz quiz = new Quiz(index);
     try {
       Engine.solve(
@@ -42,7 +43,7 @@ final class Quiz implements Examiner {
   @Override
   public void onQuestion(Supplier<Question> question) {
     if (taken + 1 == index) {
-      asked = question.get();
+      asked.add(question.get());
     }
   }
 

@@ -52,7 +52,7 @@ class LearningTest extends BrowserTestBase {
   }
 
   @Test
-  void fromAGivenStartTheEnteringCellIsAskedForWithoutItsLoop() {
+  void aPivotAsksForTheCellThatEntersAndThenForTheOneThatLeaves() {
     String request =
         """
         {"supply": [6, 4], "demand": [5, 5], "cost": [[4, 2], [1, 4]], "plan": [
@@ -66,7 +66,19 @@ class LearningTest extends BrowserTestBase {
     browser.seesExactly(".tableau .figure", "figure −5");
     browser.counts(".tableau :is(.chosen, .leaving, .sign)", 0);
     choose("S2 to D1");
+
+    browser.sees("#description", "S2 to D1 enters. Which cell leaves the basis?");
+    browser.sees("#reply", "The rule agrees");
+    browser.counts(".tableau :is(.leaving, .sign)", 0);
+    choose("S1 to D1");
+    browser.sees("#reply", "does not agree", "empty once 5 has moved", "allows only 4");
+    browser.press("Show the loop");
     browser.counts(".tableau .sign", 4);
+    browser.counts(".tableau .leaving", 0);
+    browser.isAccessible();
+    choose("S2 to D2");
+    browser.counts(".tableau .leaving", 1);
+    browser.sees("#help", "1 of 2 right at the first try");
   }
 
   @Test
@@ -81,7 +93,7 @@ class LearningTest extends BrowserTestBase {
     List<String> choosing = List.of("allocate", "complete-basis", "pivot", "revise");
     for (JsonNode step : api.read(job + "/iterations?limit=1000").path("items")) {
       if (choosing.contains(step.path("kind").asText())) {
-        JsonNode question = api.read(questions(job) + step.path("index"));
+        JsonNode question = api.read(questions(job) + step.path("index")).path(0);
         JsonNode verdict =
             question
                 .path("verdicts")
@@ -95,8 +107,8 @@ class LearningTest extends BrowserTestBase {
   @Test
   void theFastSolverHasNoQuestionsAndOffersAMethodThatHas() {
     String job = solve(TIED, "");
-    assertThat(api.get(questions(job) + 1).status()).isEqualTo(204);
-    assertThat(api.get(questions(solve(TIED, "method=vogel")) + 99).status()).isEqualTo(204);
+    assertThat(api.get(questions(job) + 1).text()).isEqualTo("[]");
+    assertThat(api.get(questions(solve(TIED, "method=vogel")) + 99).text()).isEqualTo("[]");
     browser.visit(job + "/steps");
     browser.press("Solve by a textbook method");
     browser.sees("#method", "MODI. Improves a starting plan", "Its start: Vogel.", "Let me choose");

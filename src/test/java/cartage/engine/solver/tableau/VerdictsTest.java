@@ -14,6 +14,7 @@ import cartage.number.Rational;
 import cartage.problem.Method;
 import cartage.problem.Request;
 import cartage.problem.result.Shipment;
+import cartage.problem.step.Cell;
 import cartage.problem.step.Detail;
 import cartage.problem.step.Scope;
 import cartage.problem.step.Step;
@@ -25,7 +26,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -63,7 +63,8 @@ class VerdictsTest {
   private static final class Examination implements Examiner {
     private final List<Round> rounds = new ArrayList<>();
     private final List<String> descriptions = new ArrayList<>();
-    private @Nullable Question open;
+    private final List<Round> leavings = new ArrayList<>();
+    private final List<Question> open = new ArrayList<>();
 
     Examination(String json) {
       Request request = Requests.parse(json);
@@ -72,17 +73,17 @@ class VerdictsTest {
 
     @Override
     public void onQuestion(Supplier<Question> question) {
-      open = question.get();
+      open.add(question.get());
     }
 
     @Override
     public void onStep(Scope scope, Supplier<Step> taken) {
       Step step = taken.get();
       descriptions.add(step.description());
-      if (open != null) {
-        rounds.add(new Round(open, step));
+      for (int k = 0; k < open.size(); k++) {
+        (k == 0 ? rounds : leavings).add(new Round(open.get(k), step));
       }
-      open = null;
+      open.clear();
     }
 
     @Override
@@ -161,6 +162,37 @@ class VerdictsTest {
           .isEqualTo(round.cells(cell -> reduced.get(cell.row()).get(cell.column()) == null));
     }
     assertThat(pivots).anyMatch(round -> round.allowed().size() > 1);
+  }
+
+  @Test
+  void theLeavingCellIsTheOneThatThePivotDrops() {
+    List<Round> rounds =
+        requests(Method.MODI)
+            .map(json -> json.replace("'method'", "'start': 'north-west', 'method'"))
+            .flatMap(json -> new Examination(json).leavings.stream())
+            .toList();
+    for (Round round : rounds) {
+      Cell dropped = SolvedTable.working(round.step(), Working.Leaving.class).lane();
+      assertThat(round.standing(Placing.CHOSEN))
+          .containsExactly(new At(dropped.from().index(), dropped.to().index()));
+    }
+    assertThat(rounds).anyMatch(round -> round.allowed().size() > 1);
+  }
+
+  /** The start ships 5, 1 and 4, and S2 to D1 enters with room for 6. */
+  @Test
+  void aCellThatDoesNotLeaveSaysHowMuchItAllows() {
+    Round round =
+        new Examination(
+                "{'supply': [6, 4], 'demand': [5, 5], 'cost': [[4, 2], [1, 4]], 'capacity': [[null, null], [6, null]], 'options': {'start': 'north-west', 'method': 'modi'}}")
+            .leavings.get(0);
+    assertThat(round.allowed()).containsExactly(new At(1, 1));
+    assertThat(round.standing(Placing.BARRED)).containsExactly(new At(0, 1));
+    assertThat(round.at(0, 0))
+        .isEqualTo(
+            Verdict.worse(
+                "This cell loses, and is empty once 5 has moved. Another cell allows only 4."));
+    assertThat(round.at(1, 0).reason()).startsWith("This cell gains, and is full once 6");
   }
 
   @Test

@@ -1,10 +1,13 @@
 package cartage.engine.solver.tableau.pivot;
 
+import cartage.engine.flow.Verdict;
 import cartage.engine.solver.tableau.costs.ScoredCell;
 import cartage.engine.solver.tableau.table.Amount;
 import cartage.engine.solver.tableau.table.CellFlow;
 import cartage.number.Rational;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,5 +54,36 @@ record PivotLoop(List<CellFlow> cells, boolean firstGains, int top) {
       }
     }
     return leaving;
+  }
+
+  /** What a cell would be as the leaving one, beside the one that {@link #leaving} chose. */
+  Verdict judge(int row, int column, int leaving, boolean inReadingOrder) {
+    int index =
+        IntStream.range(0, cells.size())
+            .filter(k -> cells.get(k).row() == row && cells.get(k).column() == column)
+            .findFirst()
+            .orElse(-1);
+    if (index < 0) {
+      return Verdict.barred("This cell is no corner of the loop, so its quantity does not change.");
+    }
+    Amount own = maxShift(index);
+    if (own == null) {
+      return Verdict.barred(
+          "This cell gains what moves round the loop, and has room for any amount.");
+    }
+    String limit =
+        (gains(index)
+                ? "This cell gains, and is full once %s has moved"
+                : "This cell loses, and is empty once %s has moved")
+            .formatted(own.value());
+    Rational least = Objects.requireNonNull(maxShift(leaving)).value();
+    return own.value().equals(least)
+        ? Verdict.tied(
+            "%s, and no cell allows less. The tie goes to %s.",
+            limit,
+            inReadingOrder
+                ? "the first in reading order, by Bland's rule"
+                : "the last on the way round the loop, by Cunningham's rule")
+        : Verdict.worse("%s. Another cell allows only %s.", limit, least);
   }
 }

@@ -44,8 +44,10 @@ public final class TransportationSimplex {
     for (CellFlow flow : tableau.flows()) {
       if (flow.isFree() && !flow.isBasic()) {
         boolean gains = basis.costs().of(flow.row(), flow.column()).signum() < 0;
+        PivotLoop loop = basis.tree().loop(flow, gains);
         pivot(
-            basis.tree().loop(flow, gains),
+            loop,
+            loop.leaving(guard.isCycling()),
             tableau.beginStep(StepKind.PIVOT),
             "is used but closes a loop, and");
       }
@@ -74,9 +76,16 @@ public final class TransportationSimplex {
       pricing.explain(recorder);
       CellFlow flow = tableau.flow(scored.row(), scored.column());
       PivotLoop loop = basis.tree().loop(flow, !flow.isFull());
+      int leaving = loop.leaving(guard.isCycling());
+      tableau.ask(
+          "Which cell leaves the basis?",
+          loop.cells().get(leaving).row(),
+          loop.cells().get(leaving).column(),
+          (row, column) -> loop.judge(row, column, leaving, guard.isCycling()));
       TableauBasis.Repricing repricing =
           pivot(
               loop,
+              leaving,
               recorder,
               guard.isCycling()
                   ? "is the first cell that saves anything, taken to break a cycle, and"
@@ -118,8 +127,8 @@ public final class TransportationSimplex {
         : Verdict.worse("%s. Another cell saves %s.", saves, most.times(table.unit()));
   }
 
-  private TableauBasis.Repricing pivot(PivotLoop loop, StepRecorder recorder, String why) {
-    int index = loop.leaving(guard.isCycling());
+  private TableauBasis.Repricing pivot(
+      PivotLoop loop, int index, StepRecorder recorder, String why) {
     Amount amount = Objects.requireNonNull(loop.maxShift(index));
     CellFlow entering = loop.cells().get(0);
     CellFlow leaving = loop.cells().get(index);

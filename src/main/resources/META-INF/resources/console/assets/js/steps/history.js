@@ -28,6 +28,7 @@ export class History {
   /** Adds the next stretch, and calls `onGrowth` after each part of it. @param {() => void} onGrowth */
   async extend(onGrowth) {
     for (let k = 0; k < FETCHES_AT_ONCE && !this.complete; k++) {
+      this.loading = false;
       /** @type {Api.StepPage} */
       const page = await call(`${this.#path}?after=${this.#next}&limit=${STEPS_A_FETCH}`);
       this.steps.push(...page.items);

@@ -2,14 +2,15 @@
 import { id, showJob, solveAgain } from '../job/frame.js';
 import { call } from '../lib/api.js';
 import { byId, fill, h, present } from '../lib/dom.js';
+import { Latest } from '../lib/latest.js';
 import { number } from '../lib/numbers.js';
 import { card, empty, legend, scroller } from '../lib/parts.js';
 import { attempt, report } from '../lib/trouble.js';
-import { isWhole, wholeTable } from '../problem/outline.js';
+import { wholeTable } from '../problem/outline.js';
 import { costChart } from './cost-chart.js';
 import { History } from './history.js';
 import { methodLines } from './method.js';
-import { isChoice, pose, questionOf } from './practice.js';
+import { cellClues, isChoice, leavingClues, pose, questionsOf } from './practice.js';
 import { layOut } from './printout.js';
 import { facts, pictureAt, scope } from './story.js';
 
@@ -30,10 +31,10 @@ const parts = Object.fromEntries(['position', 'story', 'reply', 'help', 'key', '
 const more = h('div.actions');
 const keepAll = () => solveAgain('Solve again, keeping every step', { history: 'full' }, '/steps');
 const query = new URLSearchParams(location.search);
-/** Whether each step that was put as a question was answered at the first try, by its index. @type {Map<number, boolean>} */
+const asking = new Latest();
+/** Whether each question of a step was answered at the first try, by the step's index. @type {Map<number, boolean[]>} */
 const answers = new Map();
 let asked = Number(query.get('step'));
-let asking = new AbortController();
 let practising = query.has('practice');
 let position = 0;
 /** @type {ReturnType<typeof costChart> | undefined} */
@@ -47,10 +48,11 @@ const method = await methodLines(job.method ?? '', outline?.options.start);
 await log.extend(grown);
 // A start that was given chooses nothing, so the last choice is tried as well as the first.
 const probes = present([log.steps.find(isChoice), log.steps.findLast(isChoice)]);
-if ((await Promise.all(probes.map((step) => questionOf(id, step)))).some(Boolean)) {
+if ((await Promise.all(probes.map((step) => questionsOf(id, step)))).flat().length > 0) {
   fill(parts.practice, practiceSwitch());
 } else {
   practising = false;
+  fill(parts.help);
   fill(parts.practice, job.method === 'network-simplex' && wholeTable(outline)
     && solveAgain('Solve by a textbook method', { method: 'modi', history: 'full' }, '/steps'));
 }
@@ -66,7 +68,7 @@ function grown() {
   slider.max = `${steps.length - 1}`;
   chart = costChart(steps, (index) => go(log.nearest(index)));
   fill(parts['cost-chart'], chart.element);
-  const brief = outline && isWhole(outline) && outline.options.history !== 'full';
+  const brief = wholeTable(outline) && outline?.options.history !== 'full';
   fill(more,
     log.thinned && h('span.hint', `There were too many steps to keep, so these are ${number(log.total)} of them, evenly spaced.`),
     brief && keepAll(),
@@ -78,7 +80,8 @@ function grown() {
 
 function extend() {
   fill(more);
-  attempt(() => log.extend(grown))();
+  // After a failure, the button comes back.
+  attempt(() => log.extend(grown).finally(grown))();
 }
 
 function lay() {
@@ -124,9 +127,8 @@ function go(wanted) {
   slider.ariaValueText = where;
   fill(parts.position, where);
   chart?.mark(step);
-  asking.abort();
-  asking = new AbortController();
-  if (practising && isChoice(step) && !answers.has(step.index)) ask(step, asking.signal);
+  const signal = asking.restart();
+  if (practising && isChoice(step) && !answers.has(step.index)) ask(step, signal);
   else tell(step);
   // Browsers limit how often the address may change, and a held key would pass that.
   clearTimeout(addressTimer);
@@ -135,13 +137,13 @@ function go(wanted) {
 
 /** @param {Api.Step} step @param {Child} [verdict] on the cell that the student chose */
 function tell(step, verdict) {
-  const right = [...answers.values()].filter(Boolean).length;
+  const tries = [...answers.values()].flat();
   const isLast = position === log.steps.length - 1;
   fill(parts.story, h('div.facts', facts(step, outline)), h('p', { id: 'description' }, step.description));
   fill(parts.reply, verdict);
   fill(parts.help, practising && h('div.actions',
     !isLast && h('button.small.primary', { onclick: () => go(position + 1) }, 'Go on'),
-    answers.size > 0 && h('span.hint', `${number(right)} of ${number(answers.size)} right at the first try`)));
+    tries.length > 0 && h('span.hint', `${number(tries.filter(Boolean).length)} of ${number(tries.length)} right at the first try`)));
   show(pictureAt(log, position, outline));
   keepFocus();
 }
@@ -149,22 +151,34 @@ function tell(step, verdict) {
 /** @param {Api.Step} step @param {AbortSignal} signal */
 async function ask(step, signal) {
   table.ariaBusy = 'true';
-  const question = await questionOf(id, step, signal).catch((failure) => (signal.aborted ? null : report(failure)));
+  const questions = await questionsOf(id, step, signal).catch((failure) => (signal.aborted ? null : report(failure)));
   if (signal.aborted) return;
+  if (questions?.length) askNext(step, questions, []);
+  else tell(step);
+}
+
+/**
+ * @param {Api.Step} step
+ * @param {Question[]} questions
+ * @param {boolean[]} tries whether each of those before was answered at the first try
+ * @param {Child} [verdict] on the answer to the last of them
+ */
+function askNext(step, questions, tries, verdict) {
+  const question = questions[tries.length];
   if (!question) {
-    tell(step);
+    answers.set(step.index, tries);
+    tell(step, verdict);
+    parts.help.scrollIntoView({ block: 'nearest' });
     return;
   }
-  fill(parts.story, h('div.facts', scope(step)), h('p', { id: 'description' }, h('b', question.prompt), ' Choose it in the table.'));
-  fill(parts.reply);
-  fill(parts.help, pose(question, step, log.steps[position - 1], {
+  const isFirst = tries.length === 0;
+  fill(parts.story, h('div.facts', scope(step)),
+    h('p', { id: 'description' }, !isFirst && `${step.from} to ${step.to} enters. `, h('b', question.prompt), ' Choose it in the table.'));
+  fill(parts.reply, verdict);
+  fill(parts.help, pose(question, isFirst ? cellClues(step, log.steps[position - 1]) : leavingClues(step), {
     show,
     reply: parts.reply,
-    onEnd(verdict, unaided) {
-      answers.set(step.index, unaided);
-      tell(step, verdict);
-      parts.help.scrollIntoView({ block: 'nearest' });
-    },
+    onEnd: (told, unaided) => askNext(step, questions, [...tries, unaided], told),
   }));
   keepFocus();
 }

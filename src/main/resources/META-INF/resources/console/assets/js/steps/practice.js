@@ -1,5 +1,6 @@
 // Lets a student choose the cell of a step. The service's own method has judged every cell, so no rule is known here.
 import { call } from '../lib/api.js';
+import { ARROWS } from '../lib/cells.js';
 import { fill, h } from '../lib/dom.js';
 import { notice } from '../lib/parts.js';
 import { tableau } from './tableau.js';
@@ -16,50 +17,58 @@ const STANDINGS = {
   barred: ['warn', 'That cell cannot be chosen'],
 };
 
-/** @type {Record<string, Point>} */
-const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 /**
- * The question that a step answers. Null if no textbook rule chose its cell, or the table is too large.
+ * The questions that a step answers: its cell, and for a pivot then the cell that leaves. None if no textbook rule
+ * chose them, or the table is too large.
  * @param {string} jobId
  * @param {Api.Step} step
  * @param {AbortSignal} [signal]
  */
-export async function questionOf(jobId, step, signal) {
-  if (!isChoice(step)) return null;
-  /** @type {Question | null} */
-  const question = await call(`/console/questions/${jobId}/${step.index}`, { signal });
+export async function questionsOf(jobId, step, signal) {
+  /** @type {Question[]} */
+  const questions = isChoice(step) ? await call(`/console/questions/${jobId}/${step.index}`, { signal }) : [];
   // The job was solved again for this, and a what-if or a time limit may have sent it another way then.
-  const verdict = question?.verdicts[question.sources.indexOf(step.from ?? '')]?.[question.destinations.indexOf(step.to ?? '')];
-  return verdict?.standing === 'chosen' ? question : null;
+  const agree = questions.every(({ verdicts, sources, destinations }, k) => {
+    const { from = '', to = '' } = (k === 0 ? step : step.leaving) ?? {};
+    return verdicts[sources.indexOf(from)]?.[destinations.indexOf(to)]?.standing === 'chosen';
+  });
+  return agree ? questions : [];
 }
 
 /** @param {Api.Step} step */
 export const isChoice = (step) => CHOOSING_KINDS.includes(step.kind) && step.sources != null;
 
+/** @typedef {{plain: Api.Step, hinted: Api.Step, hint: string}} Clues What is shown of a step beside a question, and after the hint of that name. */
+
 /**
- * The figures that earlier steps have made, and with a hint those that this one works out.
+ * For a step's own cell: the figures that earlier steps have made, and as a hint those that this one works out.
  * @param {Api.Step} step
  * @param {Api.Step | undefined} before
- * @param {boolean} hinted
- * @returns {Api.Step}
+ * @returns {Clues}
  */
-function figuresFor(step, before, hinted) {
+export function cellClues(step, before) {
   const { from: _from, to: _to, loop: _loop, leaving: _leaving, reducedCost: _reducedCost, ...figures } = step;
   const { index, kind, description, workingCosts, reducedCosts } = step;
-  if (kind === 'revise') return { index, kind, description, reducedCosts: before?.reducedCosts, covered: before?.covered };
-  return hinted ? figures : { index, kind, description, ...(kind === 'allocate' && { workingCosts, reducedCosts }) };
+  const made = kind === 'revise' ? { reducedCosts: before?.reducedCosts, covered: before?.covered } : kind === 'allocate' && { workingCosts, reducedCosts };
+  const plain = { index, kind, description, ...made };
+  return { plain, hinted: kind === 'revise' ? plain : figures, hint: 'Work out the figures' };
+}
+
+/** For the cell that leaves: the one that enters, and as a hint its loop. @param {Api.Step} step @returns {Clues} */
+export function leavingClues({ index, kind, description, from, to, loop }) {
+  const plain = { index, kind, description, from, to };
+  return { plain, hinted: { ...plain, loop }, hint: 'Show the loop' };
 }
 
 /**
  * Puts a question, until a cell that the rule allows is chosen or the student gives up.
  * @param {Question} question
- * @param {Api.Step} step
- * @param {Api.Step | undefined} before
+ * @param {Clues} clues
  * @param {{show: (picture: Picture) => void, reply: HTMLElement, onEnd: (verdict: Child, unaided: boolean) => void}} page
  * @returns {Child} the buttons that help
  */
-export function pose(question, step, before, { show, reply, onEnd }) {
+export function pose(question, clues, { show, reply, onEnd }) {
   const { sources, destinations, verdicts } = question;
   let unaided = true;
   const buttons = verdicts.map((line, row) => line.map((verdict, column) => verdict && h('button.pick', {
@@ -99,7 +108,7 @@ export function pose(question, step, before, { show, reply, onEnd }) {
   }
 
   /** @param {boolean} hinted */
-  const draw = (hinted) => tableau(figuresFor(step, before, hinted), question, (row, column) => buttons[row][column]);
+  const draw = (hinted) => tableau(hinted ? clues.hinted : clues.plain, question, (row, column) => buttons[row][column]);
   const hasHint = draw(true).element.textContent !== draw(false).element.textContent;
   show(draw(false));
   const hint = h('button.small', {
@@ -108,6 +117,6 @@ export function pose(question, step, before, { show, reply, onEnd }) {
       hint.remove();
       open.find((button) => button.tabIndex === 0)?.focus();
     },
-  }, 'Work out the figures');
+  }, clues.hint);
   return h('div.actions', hasHint && hint, h('button.small', { onclick: () => onEnd(null, false) }, 'Show the answer'));
 }
