@@ -36,6 +36,9 @@ public final class EditorResource {
   /** The editor sends a large paste in several parts. */
   private static final int MAX_CELL_BYTES = 1 << 20;
 
+  /** A draft is made in memory, and the editor takes no more JSON than this. */
+  private static final int MAX_DRAFT_BYTES = 32 << 20;
+
   /** A cell's value as the text of its JSON, so that it keeps every digit, or why it has none. */
   public record CellReading(@Nullable String json, @Nullable String fault) {}
 
@@ -60,6 +63,28 @@ public final class EditorResource {
       ReplySource request =
           out -> intake.inspect(body.uploads(), body.parameters(), read -> writeAll(read, out));
       return Response.ok(ReplyBody.start(request), MediaType.APPLICATION_JSON).build();
+    }
+  }
+
+  /** As {@link #request}, for sheets whose bad cells the editor is to mark. */
+  @POST
+  @Path("draft")
+  public byte[] draft(InputStream in) {
+    caller.tenant();
+    try (Body body = bodies.receive(in)) {
+      if (body.uploads().stream().mapToLong(each -> each.content().size()).sum()
+          > MAX_DRAFT_BYTES) {
+        throw InputException.tooLarge(
+            "",
+            "The files have over 32 MiB, which is too much for the editor. Change them instead.");
+      }
+      return intake
+          .draft(body.uploads(), body.parameters())
+          .orElseThrow(
+              () ->
+                  InputException.invalid(
+                      "",
+                      "A bad cell goes into another figure, so the editor would have no cell to mark. Put it right in the file."));
     }
   }
 

@@ -2,6 +2,7 @@ package cartage.format;
 
 import cartage.format.cell.FileOptions;
 import cartage.format.cell.Grid;
+import cartage.format.cell.StandIns;
 import cartage.format.heading.Roles;
 import cartage.format.input.BoundedInput;
 import cartage.format.input.InputException;
@@ -12,6 +13,7 @@ import cartage.format.input.MessageText;
 import cartage.format.input.NameRules;
 import cartage.format.input.OptionFields;
 import cartage.format.json.RequestReader;
+import cartage.format.json.RequestWriter;
 import cartage.format.model.ModelFiles;
 import cartage.format.sheet.RereadableBytes;
 import cartage.problem.Option;
@@ -99,6 +101,22 @@ public final class RequestFiles {
   /** Reads one request from one file, or from several sheets' files and perhaps their mapping. */
   public ParsedRequest read(List<FilePart> files, Map<String, String> parameters)
       throws IOException {
+    return read(files, parameters, null);
+  }
+
+  /**
+   * The JSON of a request whose bad cells are still as they were written. Other faults refuse it as
+   * usual. Null if a bad cell has no place of its own in it.
+   */
+  public byte @Nullable [] draft(List<FilePart> files, Map<String, String> parameters)
+      throws IOException {
+    StandIns standIns = new StandIns();
+    return standIns.putBack(RequestWriter.toBytes(read(files, parameters, standIns).request()));
+  }
+
+  private ParsedRequest read(
+      List<FilePart> files, Map<String, String> parameters, @Nullable StandIns standIns)
+      throws IOException {
     Reading reading = reading(withMapping(files, parameters));
     List<FilePart> parts = withoutMapping(files);
     String name = reading.parameters().getOrDefault(NAME.name(), nameOf(parts));
@@ -112,7 +130,7 @@ public final class RequestFiles {
           return whole;
         }
       }
-      return new SheetReader(limits, reading.how(), reading.solving()).read(sheets, name);
+      return new SheetReader(limits, reading.how(), reading.solving(), standIns).read(sheets, name);
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }

@@ -10,6 +10,7 @@ import cartage.format.cell.FileOptions;
 import cartage.format.cell.FileOptions.SheetLayout;
 import cartage.format.cell.Grid;
 import cartage.format.cell.NumberNotation;
+import cartage.format.cell.StandIns;
 import cartage.format.heading.Roles;
 import cartage.format.input.InputException;
 import cartage.format.input.Limits;
@@ -41,14 +42,19 @@ import org.jspecify.annotations.Nullable;
  * <pre>cells → blocks → roles → problem, or cells → Solver model → problem</pre>
  *
  * @param solving the options for solving, as parameters; they override what a sheet implies
+ * @param standIns for a draft, which the engine does not check
  */
-record SheetReader(Limits limits, FileOptions how, Map<String, String> solving) {
+record SheetReader(
+    Limits limits, FileOptions how, Map<String, String> solving, @Nullable StandIns standIns) {
   ParsedRequest read(SheetFiles files, @Nullable String name) {
     List<Grid> grids = files.grids();
     boolean commaSeparated = grids.stream().allMatch(grid -> grid.origin().delimiter() == ',');
     try {
       return read(files, name, NumberNotation.start(how.decimal(), commaSeparated));
     } catch (NumberNotation.CommaFound comma) {
+      if (standIns != null) {
+        standIns.clear();
+      }
       return read(files, name, comma.restart());
     }
   }
@@ -62,13 +68,19 @@ record SheetReader(Limits limits, FileOptions how, Map<String, String> solving) 
           model != null
               ? byModel(files, model, implied, diagnostics)
               : byBlocks(
-                  files, new CellReader(notation, how.brackets(), diagnostics, limits), implied);
+                  files,
+                  new CellReader(notation, how.brackets(), diagnostics, limits, standIns),
+                  implied);
       implied.putAll(solving);
       Options options = OptionFields.apply(Options.DEFAULTS, implied, limits);
       limits.requireRoom(read.instance(), options, "");
-      diagnostics
-          .faults()
-          .addAll(Engine.check(read.instance(), options).stream().map(read::locate).toList());
+      if (standIns == null) {
+        diagnostics
+            .faults()
+            .addAll(Engine.check(read.instance(), options).stream().map(read::locate).toList());
+      } else {
+        standIns.locateBy(read.cells());
+      }
       diagnostics.faults().refuseIfAny();
       List<Warning> warnings =
           Stream.concat(

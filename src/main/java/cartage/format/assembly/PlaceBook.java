@@ -4,9 +4,13 @@ import cartage.engine.text.Spelling;
 import cartage.format.cell.CellReader;
 import cartage.format.cell.CellRef;
 import cartage.format.cell.PointColumns;
+import cartage.format.cell.StandIns;
 import cartage.format.heading.Roles;
 import cartage.format.input.MessageText;
 import cartage.format.role.PlaceNames;
+import cartage.fuzzy.FuzzyNumber;
+import cartage.fuzzy.Trapezoid;
+import cartage.number.Rational;
 import cartage.problem.Field;
 import cartage.problem.Site;
 import cartage.problem.SupplyLimit;
@@ -144,6 +148,22 @@ final class PlaceBook {
                 blank,
                 "%s has no supply cost, so its supply is free. Write 0 if that is meant.",
                 MessageText.quote(supply.place()));
+      }
+    }
+  }
+
+  /** In a draft, an amount that was left empty is one to fill in. */
+  void standInForBlanks(String role, List<String> names) {
+    StandIns standIns = cells.standIns();
+    if (standIns == null) {
+      return;
+    }
+    PlaceNames given = having(role, false);
+    for (String name : names) {
+      CellRef blank = blanks.get(List.of(role, name));
+      if (blank != null && !given.has(name)) {
+        FuzzyNumber amount = Trapezoid.crisp(Rational.of(standIns.numberFor("")));
+        add(role, new PlaceFigure(name, amount, blank, null, "", "", ""));
       }
     }
   }

@@ -116,6 +116,7 @@ record TableBuilder(
   }
 
   private EndPlaces side(String role, LaneSet.EndNames ends) {
+    book.standInForBlanks(role, ends.names.names());
     PlaceSide given = new PlaceSide(role, book.get(role), cells.diagnostics());
     int[] found = ends.names.names().stream().mapToInt(given::find).toArray();
     for (int k = 0; k < found.length; k++) {

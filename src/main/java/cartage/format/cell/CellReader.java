@@ -17,7 +17,9 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads cells as costs, amounts, names and fields. A bad one is a fault, and 0 stands in. */
+/**
+ * Reads cells as costs, amounts, names and fields. A bad one is a fault, unless it has a stand-in.
+ */
 public final class CellReader {
   /** An interval from 1 to 200, or an accountant's minus 1200. */
   private static final Pattern LIKE_A_DEBIT =
@@ -27,6 +29,7 @@ public final class CellReader {
   private final @Nullable RoundBrackets round;
   private final Diagnostics diagnostics;
   private final Limits limits;
+  private final @Nullable StandIns standIns;
   private final ValueBuffer value;
   private final PlainPoints plainPoints;
   private final boolean plainIsInRange;
@@ -37,7 +40,9 @@ public final class CellReader {
       NumberNotation notation,
       @Nullable RoundBrackets round,
       Diagnostics diagnostics,
-      Limits limits) {
+      Limits limits,
+      @Nullable StandIns standIns) {
+    this.standIns = standIns;
     this.round = round;
     this.notation = notation;
     this.diagnostics = diagnostics;
@@ -55,6 +60,11 @@ public final class CellReader {
 
   public Limits limits() {
     return limits;
+  }
+
+  /** Null unless a draft is being read. */
+  public @Nullable StandIns standIns() {
+    return standIns;
   }
 
   /** Adds a lane's figure, or none for a blank or a mark. The pointer is made only for a fault. */
@@ -90,7 +100,7 @@ public final class CellReader {
         value.checkCapacity();
       }
     } catch (InvalidValueException bad) {
-      refuse(bad, grid, row, pointer.get());
+      refuse(bad, grid, row, columns, role.equals(Roles.CAPACITY), pointer.get());
     }
     values.add(value);
   }
@@ -100,7 +110,7 @@ public final class CellReader {
     try {
       points(grid, row, columns);
     } catch (InvalidValueException bad) {
-      refuse(bad, grid, row, pointer);
+      refuse(bad, grid, row, columns, false, pointer);
     }
     return value.toNumber();
   }
@@ -112,6 +122,9 @@ public final class CellReader {
       return yes;
     }
     if (cell.grid().isFilled(cell.row(), cell.column())) {
+      if (standIns != null) {
+        return standIns.flagFor(cell);
+      }
       diagnostics.fault(
           "", cell, "%s is neither yes nor no. Write one of the two, or nothing.", cell.quoted());
     }
@@ -258,8 +271,30 @@ public final class CellReader {
     value.set(ValueShapes.intuitionistic(inner, value.toNumber()));
   }
 
-  private void refuse(InvalidValueException bad, Grid grid, int row, String pointer) {
+  private void refuse(
+      InvalidValueException bad,
+      Grid grid,
+      int row,
+      PointColumns columns,
+      boolean isCapacity,
+      String pointer) {
     value.clear();
-    diagnostics.fault(pointer, new CellRef(grid, row, column), "%s", bad.getMessage());
+    String text = columns.text(grid, row);
+    if (standIns != null && staysBad(text, isCapacity)) {
+      value.addPoint(standIns.numberFor(text), 0);
+    } else {
+      diagnostics.fault(pointer, new CellRef(grid, row, column), "%s", bad.getMessage());
+    }
+  }
+
+  /** Not if only the file's notation is against it, for an editor would take it without a word. */
+  private boolean staysBad(String text, boolean isCapacity) {
+    try {
+      String json = TypedCell.toJson(text, TypedCell.Expected.VALUE, limits);
+      // Negative or fuzzy.
+      return isCapacity && "-[{".indexOf(json.charAt(0)) >= 0;
+    } catch (InvalidValueException bad) {
+      return true;
+    }
   }
 }

@@ -4,6 +4,7 @@ import cartage.format.heading.Heading.Point;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +88,17 @@ public final class PointColumns {
     return areFilled(grid, row)
         || (grid.type(row, first()) == CellType.MARK
             && CellType.isUnlimited(grid.text(row, first())));
+  }
+
+  /** The row's value as one cell would have it. */
+  String text(Grid grid, int row) {
+    int alone = standingAlone(grid, row);
+    return alone >= 0
+        ? grid.text(row, alone)
+        : stream()
+            .limit(countIn(grid, row))
+            .mapToObj(column -> grid.text(row, column))
+            .collect(Collectors.joining(", ", "(", ")"));
   }
 
   /** How many points the row gives. Among numbered columns, a triangle leaves the fourth empty. */

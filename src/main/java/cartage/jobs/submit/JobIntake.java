@@ -15,6 +15,7 @@ import cartage.problem.result.Warning;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -110,6 +111,12 @@ public final class JobIntake {
       List<Upload> uploads, Map<String, String> parameters, Function<List<Grid>, T> look) {
     return parseMemory.forInput(
         size(uploads), () -> reader.inspectSheets(uploads, parameters, look));
+  }
+
+  /** See {@link cartage.format.RequestFiles#draft}. */
+  public Optional<byte[]> draft(List<Upload> uploads, Map<String, String> parameters) {
+    return parseMemory.forInput(
+        size(uploads), () -> Optional.ofNullable(reader.draft(uploads, parameters)));
   }
 
   /** Whether none of the files is a problem by itself, so that they are to be read together. */

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one problem from the uploads that hold it, in any format. The caller has reserved memory
@@ -43,6 +44,10 @@ final class UploadReader {
     return isVerbatim(uploads, parameters)
         ? NewJob.of(parsed.request(), uploads.get(0).content())
         : NewJob.written(parsed.request(), parsed.warnings(), spool);
+  }
+
+  byte @Nullable [] draft(List<Upload> uploads, Map<String, String> parameters) throws IOException {
+    return files.draft(parts(uploads), parameters);
   }
 
   <T> T inspectSheets(
