@@ -26,8 +26,8 @@ type CellKind = 'TEXT' | 'VALUE' | 'SUPPLY' | 'FLAG';
 type Field = { key: string; title: string; kind: CellKind; hint: string; byProduct: boolean };
 /** Its path leads from an entry of the list. */
 type SheetColumn = { title: string; path: string[]; kind: CellKind; hint: string };
-/** `usual` is the text of what holds where the request says nothing, such as a place's name. */
-type SheetCell = { path: Path; kind: CellKind; hint: string; look?: 'name' | 'heading' | 'margin' | 'lane'; usual?: string };
+/** `usual` is the text of what holds where the request says nothing, such as a place's name. A cell with its own `text` has nothing at its path. */
+type SheetCell = { path: Path; kind: CellKind; hint: string; look?: 'name' | 'heading' | 'margin' | 'lane'; usual?: string; text?: string };
 
 /** Rows or columns that can be added and removed: `count` of them from `first`, of which `least` must stay. */
 interface Axis {

@@ -23,7 +23,7 @@ class AskingTest extends BrowserTestBase {
     browser.click("[aria-label='What if Derby to Hull changed?']");
     browser.sees("#what-if", "In this plan it counts as 7.");
     browser.type("1,5", Keys.ENTER);
-    browser.sees("#what-if [role=alert]", "1,5");
+    browser.sees("#what-if [role=alert]", "\"1,5\" has a decimal comma");
     browser.isAccessible();
 
     browser.enter("[name=value]", "(3, 4, 5)");
@@ -45,6 +45,19 @@ class AskingTest extends BrowserTestBase {
     browser.counts("#after .band.busy", 2);
     browser.counts("#after .band.warn", 1);
     browser.counts("#odd", 0);
+  }
+
+  /** At 1,200 a unit, Derby still sends Bath its 40: 590 + 40 × 1,197. */
+  @Test
+  void aNewValueIsReadAsTheEditorReadsACell() {
+    browser.visit(solve(WEEK, ""));
+    browser.press("What if…");
+    browser.enter("[name=from]", "Derby");
+    browser.enter("[name=to]", "Bath");
+    browser.enter("[name=value]", "n/a", Keys.ENTER);
+    browser.sees("#what-if [role=alert]", "is no value");
+    browser.enter("[name=value]", "£1,200.00", Keys.ENTER);
+    browser.sees("#first-line", "From 590 to 48,470");
   }
 
   @Test
@@ -83,6 +96,23 @@ class AskingTest extends BrowserTestBase {
     assertThat(browser.find("#after .land").getDomAttribute("d"))
         .isNotEqualTo(coast)
         .isEqualTo(browser.find("#before .land").getDomAttribute("d"));
+  }
+
+  /** The last section of docs/tutorial.md. */
+  @Test
+  void theTutorialsDecisionIsReachedInABrowser() {
+    browser.open("/");
+    browser.sees("#method-summary", "exact");
+    browser.drop(Path.of("examples/tutorial/depots.csv").toAbsolutePath());
+    browser.press("Solve");
+    browser.seesExactly("#total", "37,003.22");
+    browser.counts(".map .land[d]", 1);
+    browser.press("What if…");
+    browser.click("[value=close-place]");
+    browser.enter("[name=place]", "Valence", Keys.ENTER);
+    browser.seesExactly("h1", "depots.csv · Valence closed");
+    browser.seesExactly("#total", "+157.06");
+    browser.sees(".sides", "Opens Nîmes", "Closes Valence");
   }
 
   @Test

@@ -63,6 +63,42 @@ class EditorTest extends EditorTestBase {
   }
 
   @Test
+  void aSheetOpensWithItsBadCellsMarkedAndIsMendedThere() {
+    browser.open("/");
+    browser.paste(
+        ";York;Hull;Bath;Supply\nLeeds;(6, 4, 2);5;-;90\nDerby;9;seven;3;\nDemand;50;50;-40\n");
+    browser.press("Edit in a grid");
+    browser.seesExactly("#grid [aria-invalid=true]", "(6, 4, 2)", "seven", "-40");
+    browser.sees("#check", "Still to fill in", "Supply of Derby");
+    browser.type("4", Keys.ENTER, Keys.ARROW_RIGHT, "7", Keys.TAB, Keys.TAB, "80", Keys.ENTER);
+    browser.type(Keys.ARROW_LEFT, "40", Keys.ENTER);
+    browser.press("Solve");
+    browser.seesExactly("#total", "590");
+  }
+
+  @Test
+  void labelsAreChangedAddedAndRemovedAndNoneTakesAnothersPlace() {
+    edit(WEEK.replaceFirst("\\{", "{\"labels\": {\"by\": \"Ann\", \"old\": \"x\"}, "));
+    browser.press("Labels");
+    select(1, 0);
+    browser.press("Remove label");
+    select(0, 1);
+    browser.type(MARKUP, Keys.ENTER, Keys.HOME, "by");
+    browser.sees("#cell-note", "There is a label \"by\" already");
+    browser.type(Keys.ENTER);
+    browser.sees("#trouble", "already");
+    browser.type("2026", Keys.TAB, "yes", Keys.ENTER, Keys.HOME, "a:b", Keys.ENTER);
+    seesRows("1 by " + MARKUP, "2 2026 yes", "3 a:b", "4");
+    browser.seesExactly("#grid [aria-invalid=true]", "a:b");
+    select(2, 0);
+    // This is how a spreadsheet copies an empty cell.
+    paste("\r\n");
+    submit();
+    browser.counts("#facts .tag", 2);
+    browser.sees("#facts", "by: " + MARKUP, "2026: yes");
+  }
+
+  @Test
   void placesComeAndGoAndEachStepIsUndoneAsOne() {
     edit(WEEK);
     select(1, 2);

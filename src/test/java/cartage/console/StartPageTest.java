@@ -106,6 +106,8 @@ class StartPageTest extends BrowserTestBase {
 
     browser.sees("#preview .notice", "Cell Week!C2");
     browser.seesExactly("td.faulty", "(3, 2, 1)");
+    browser.press("Edit in a grid");
+    browser.seesExactly("#grid [aria-invalid=true]", "(3, 2, 1)");
   }
 
   @Test

@@ -1,5 +1,8 @@
 // The changes that a what-if can make: what each asks for, what it sends, and how it is said.
-import { number, sum } from '../lib/numbers.js';
+import { readValue } from '../edit/values.js';
+import { Refusal } from '../lib/api.js';
+import { extent, number, sum } from '../lib/numbers.js';
+import { amountAt } from '../result/solution.js';
 
 /** @import { Solution } from '../result/solution.js' */
 /** @typedef {'cost' | 'close-lane' | 'demand' | 'supply' | 'close-place' | 'open-place'} Kind */
@@ -10,9 +13,9 @@ import { number, sum } from '../lib/numbers.js';
  * @typedef {object} ChangeKind
  * @property {string} label
  * @property {Field[]} fields
- * @property {(subject: Subject, solution: Solution) => Api.Change} change
+ * @property {(subject: Subject, solution: Solution) => Api.Change | Promise<Api.Change>} change
  * @property {(subject: Subject) => string} words
- * @property {(subject: Subject, result: Api.Result) => string | false} [now] what the value is in the plan at hand
+ * @property {(subject: Subject, solution: Solution) => string | false} [now] what the value is in the plan at hand
  */
 
 /** @type {Record<Kind, ChangeKind>} */
@@ -20,7 +23,7 @@ export const KINDS = {
   cost: {
     label: 'A lane’s cost changed',
     fields: ['from', 'to', 'mode', 'objective', 'value'],
-    change: ({ from, to, mode, objective, value }) => ({ from, to, mode, objective, cost: valueFrom(value) }),
+    change: async ({ from, to, mode, objective, value }) => ({ from, to, mode, objective, cost: await newValue(value, 'VALUE') }),
     words: (subject) => `${laneWords(subject)} at ${subject.value}`,
     now: costNow,
   },
@@ -33,16 +36,16 @@ export const KINDS = {
   demand: {
     label: 'A demand changed',
     fields: ['place', 'product', 'period', 'value'],
-    change: ({ place, product, period, value }) => ({ destination: place, product, period, demand: valueFrom(value) }),
+    change: async ({ place, product, period, value }) => ({ destination: place, product, period, demand: await newValue(value, 'VALUE') }),
     words: (subject) => `${subject.place} wants ${amountWords(subject)}`,
-    now: (subject, result) => amountNow(subject, result, 'to'),
+    now: (subject, { result }) => amountNow(subject, result, 'to'),
   },
   supply: {
     label: 'A supply changed',
     fields: ['place', 'product', 'period', 'value'],
-    change: ({ place, product, period, value }) => ({ source: place, product, period, supply: valueFrom(value) }),
+    change: async ({ place, product, period, value }) => ({ source: place, product, period, supply: await newValue(value, 'SUPPLY') }),
     words: (subject) => `${subject.place} has ${amountWords(subject)}`,
-    now: (subject, result) => amountNow(subject, result, 'from'),
+    now: (subject, solution) => (isUnlimited(subject, solution) ? 'In this plan it has no limit.' : amountNow(subject, solution.result, 'from')),
   },
   'close-place': {
     label: 'A place closed',
@@ -58,16 +61,11 @@ export const KINDS = {
   },
 };
 
-/**
- * A value as a cell has it, `5`, `(4, 5, 8)` or `(4, 5, 8; 3, 5, 9)`, as JSON. Its numbers stay text, so that no digit
- * is lost, and the service says what is wrong with them.
- * @returns {Api.Value}
- */
-function valueFrom(text = '') {
-  const inside = /^[([](.*)[)\]]$/.exec(text.trim())?.[1];
-  if (inside == null) return text.trim();
-  const [points, ...outer] = inside.split(';').map((list) => list.split(',').map((point) => point.trim()));
-  return outer.length > 0 ? { points, outer: outer.flat() } : points;
+/** A value is written as in a cell of the editor. @param {string | undefined} text @param {CellKind} kind */
+async function newValue(text, kind) {
+  const value = await readValue(text ?? '', kind);
+  if (value == null) throw new Refusal(400, `"${text}" is no value. Write a number such as 5, or a rough one such as (4, 5, 8).`);
+  return /** @type {Api.Value} */ (value);
 }
 
 /**
@@ -89,8 +87,13 @@ const laneWords = ({ from, to, mode }) => `${from} to ${to}${mode ? ` by ${mode}
 /** @param {Subject} subject */
 const amountWords = ({ value, product, period }) => `${value}${product ? ` of ${product}` : ''}${period ? ` in ${period}` : ''}`;
 
-/** @param {Subject} subject @param {Api.Result} result */
-function costNow({ from, to, mode, objective }, { shipments, sensitivity, objectives }) {
+/** In a result, such a supply looks like one that is used up. @param {Subject} subject @param {Solution} solution */
+const isUnlimited = ({ place = '' }, { network, outline }) => (network
+  ? network.sites.get(place)?.unlimited
+  : outline && !outline.lists && outline.sources.shown.some(({ name, amount }) => name === place && !amount));
+
+/** @param {Subject} subject @param {Solution} solution */
+function costNow({ from, to, mode, objective }, { result: { shipments, sensitivity, objectives } }) {
   const lanes = [...shipments, ...sensitivity?.lanes ?? []].filter((lane) => lane.from === from && lane.to === to && (!mode || lane.mode === mode));
   return (!objective || objective === objectives?.[0].name) && told(lanes.map(({ unitCost }) => unitCost ?? 0), '');
 }
@@ -104,13 +107,13 @@ function amountNow({ place = '', product, period }, result, end) {
     return told(amounts, flows.length > 1 ? '. The new value is for each product and period' : '');
   }
   const [left, extra] = (end === 'to' ? [result.unmetDemand, result.extraDelivery] : [result.unusedSupply, result.extraSupply])
-    .map((amounts) => (Object.hasOwn(amounts, place) ? amounts[place] : 0));
+    .map((amounts) => amountAt(amounts, place));
   const amount = sum(result.shipments.filter((each) => each[end] === place), (each) => each.quantity) + left - extra;
   return amount > 0 && told([amount], '');
 }
 
 /** @param {number[]} values @param {string} more */
 function told(values, more) {
-  const [low, high] = [Math.min, Math.max].map((pick) => number(values.reduce((a, b) => pick(a, b), values[0])));
+  const [low, high] = extent(values).map(number);
   return values.length > 0 && `In this plan it counts as ${low === high ? low : `${low} to ${high}`}${more}.`;
 }

@@ -1,5 +1,4 @@
 // A question's form, over the page. A refusal is told inside it, so that nothing typed is lost.
-import { send } from '../lib/api.js';
 import { fill, h } from '../lib/dom.js';
 import { notice } from '../lib/parts.js';
 import { attempt, reasons } from '../lib/trouble.js';
@@ -27,9 +26,3 @@ export function dialog(id, title, content, submit) {
 
 /** @param {string} label @param {Child[]} control */
 export const field = (label, ...control) => h('label.field', label, control);
-
-/** Asks a question of a job, and gives the id of the job or the batch that answers it. @param {string} path @param {object} question */
-export async function put(path, question) {
-  const reply = await send(path, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(question) });
-  return /** @type {Api.Job | Api.Batch} */ (await reply.json()).id;
-}

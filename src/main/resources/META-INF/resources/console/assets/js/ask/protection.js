@@ -25,7 +25,8 @@ export function protectionLevels({ job, result }) {
 /** Null unless the jobs are such what-ifs, and two at least have a hedged plan. @param {Api.Batch} batch @param {Api.Job[]} jobs */
 export async function protection(batch, jobs) {
   const hedges = new Map(jobs.map(({ id, labels }) => [id, Number(labels[LABEL])]));
-  if (![...hedges.values()].every(Number.isFinite)) return null;
+  // Any what-if of a hedged job inherits its label, and then they all have the same.
+  if (new Set([...hedges.values()].filter(Number.isFinite)).size < jobs.length) return null;
   /** @type {Api.BatchLine[]} */
   const lines = (await (await send(`/v1/batches/${batch.id}/results`)).text()).trim().split('\n').map((line) => JSON.parse(line));
   const levels = d3.sort(lines.flatMap(({ jobId, result }) => (result?.hedge ? {

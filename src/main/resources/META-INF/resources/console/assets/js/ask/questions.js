@@ -1,9 +1,10 @@
 // The questions that follow a plan. Each is offered only where the model has an answer to it.
 import { h } from '../lib/dom.js';
+import { solveChanged, solveScenarios } from '../lib/submit.js';
 import { attempt } from '../lib/trouble.js';
 import { money } from '../lib/words.js';
 import { hasPlan } from '../result/solution.js';
-import { dialog, field, put } from './dialog.js';
+import { dialog, field } from './dialog.js';
 import { protectionLevels } from './protection.js';
 
 /** @import { Solution } from '../result/solution.js' */
@@ -18,7 +19,7 @@ export function questions(solution, ask) {
   /** @param {string} text @param {() => unknown} work */
   const button = (text, work) => h('button', { onclick: attempt(work) }, text);
   /** A what-if starts from this plan, and so keeps it where others are as good. @param {object} options */
-  const again = (options) => async () => location.assign(`/console/jobs/${await put(`/v1/jobs/${job.id}/what-if?wait=1`, { options })}`);
+  const again = (options) => () => solveChanged(job, { options });
   const planned = hasPlan(result) && result.method !== 'given';
   const linear = planned && !(outline?.lists ? outline.design : result.openPlaces) && outline?.options.quantities !== 'fuzzy';
   /** @param {(typeof MODELS)[number]} [but] */
@@ -30,8 +31,7 @@ export function questions(solution, ask) {
     h('button.primary', { onclick: () => ask({ kind: 'cost' }) }, 'What if…'),
     plain() && !result.sensitivity && button(`How far can each ${money(result).noun} move?`, again({ sensitivity: true, costRange: null })),
     hasPlan(result) && (rough || !outline) && button('Try random draws…', samples(job)),
-    plain('hedge') && roughCosts && !outline?.options.wholeUnits && button('What is the price of protection?', async () =>
-      location.assign(`/console/batches/${await put(`/v1/jobs/${job.id}/scenarios`, protectionLevels(solution))}`)),
+    plain('hedge') && roughCosts && !outline?.options.wholeUnits && button('What is the price of protection?', () => solveScenarios(job, protectionLevels(solution))),
     plain() && rough && mayHaveRange(solution) && button('Find the range of the best cost', again({ costRange: LEVELS })));
 }
 
@@ -58,8 +58,5 @@ function samples(job) {
     h('p.quiet', 'Each draw takes a value at random for every rough one, tries this plan on it, and plans afresh. '
       + 'That treats what is possible as if it were chance, and each value as independent of the rest.'),
     h('div.fields', field('Draws', draws), field('Seed', seed)),
-  ], async () => {
-    const batch = await put(`/v1/jobs/${job.id}/scenarios`, { samples: draws.valueAsNumber, seed: seed.valueAsNumber });
-    location.assign(`/console/batches/${batch}`);
-  });
+  ], () => solveScenarios(job, { samples: draws.valueAsNumber, seed: seed.valueAsNumber }));
 }

@@ -1,9 +1,10 @@
 // The form of a what-if: one change or several, solved from this job's plan and then shown beside it.
 import { fill, h, present } from '../lib/dom.js';
 import { picker } from '../lib/parts.js';
+import { solveChanged } from '../lib/submit.js';
 import { clipped, jobName, money } from '../lib/words.js';
 import { KINDS } from './changes.js';
-import { dialog, field, put } from './dialog.js';
+import { dialog, field } from './dialog.js';
 
 /** @import { Solution } from '../result/solution.js' */
 /** @import { Field, Kind, Subject } from './changes.js' */
@@ -51,12 +52,11 @@ async function solve(solution, subjects) {
   });
   // A network with a place opened or closed is no longer a table, and so takes no textbook's method.
   const outgrowsTable = network && result.method !== 'given' && asked.some(({ kind }) => kind.endsWith('-place'));
-  const id = await put(`/v1/jobs/${job.id}/what-if?wait=1`, {
+  await solveChanged(job, {
     name: clipped(`${clipped(jobName(job), NAME_LETTERS / 2)} · ${asked.map((each) => KINDS[each.kind].words(each)).join(', ')}`, NAME_LETTERS),
-    changes: asked.map((each) => KINDS[each.kind].change(each, solution)),
+    changes: await Promise.all(asked.map((each) => KINDS[each.kind].change(each, solution))),
     options: outgrowsTable ? { method: null, start: null } : undefined,
-  });
-  location.assign(`/console/jobs/${id}/compare`);
+  }, '/compare');
 }
 
 /** @param {Subject} subject which it keeps up to date @param {Solution} solution @param {() => void} remove */
@@ -64,7 +64,7 @@ function changeRow(subject, solution, remove) {
   const fields = h('div.fields');
   const now = h('p.hint', { role: 'status' });
   const kinds = /** @type {Kind[]} */ (Object.keys(KINDS)).filter((kind) => kind !== 'open-place' || solution.result.openPlaces);
-  const tell = () => fill(now, KINDS[subject.kind].now?.(subject, solution.result));
+  const tell = () => fill(now, KINDS[subject.kind].now?.(subject, solution));
 
   function draw() {
     fill(fields, KINDS[subject.kind].fields.map((name) => control(name, subject, solution, (value) => {

@@ -10,7 +10,7 @@ export function textAt(request, sheet, row, column) {
   if (!cell) return sheet.caption?.(row, column) ?? '';
   const value = at(request, cell.path);
   // A listed lane is closed by null, and lacks something if it has no cost at all.
-  return cell.usual ?? (value === null && cell.path.at(-1) === 'cost' ? '-' : textOf(value));
+  return cell.text ?? cell.usual ?? (value === null && cell.path.at(-1) === 'cost' ? '-' : textOf(value));
 }
 
 /**

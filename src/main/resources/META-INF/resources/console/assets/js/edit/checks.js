@@ -1,6 +1,7 @@
 // Has the service check the request after each change, and a cell while it is typed. The editor knows no rule itself.
-import { form, post } from '../lib/api.js';
+import { form, post, Refusal, requestFile } from '../lib/api.js';
 import { byId, fill } from '../lib/dom.js';
+import { Latest } from '../lib/latest.js';
 import { warnings } from '../lib/parts.js';
 import { report } from '../lib/trouble.js';
 import { sizes } from '../problem/outline.js';
@@ -14,30 +15,14 @@ import { faultOf, isText, read, valueFrom } from './values.js';
 
 /** @typedef {import('./workbook.js').Workbook} Workbook */
 
-/** @param {string} json */
-export const asFile = (json) => new File([json], 'request.json', { type: 'application/json' });
-
 /** @param {string} json @param {AbortSignal} signal @returns {Promise<Preview>} */
-const ask = async (json, signal) => post('/console/outlines', await form([asFile(json)], options.overrides()), signal);
+const ask = async (json, signal) => post('/console/outlines', await form([requestFile(json)], options.overrides()), signal);
 
-/** Work that is put off for a moment, and given up when it is asked for again. */
-class Latest {
-  #stop = new AbortController();
-
-  cancel() {
-    this.#stop.abort();
-  }
-
-  /** @template T @param {(signal: AbortSignal) => Promise<T>} work @returns {Promise<T | false>} */
-  run(work) {
-    this.cancel();
-    this.#stop = new AbortController();
-    return work(this.#stop.signal).catch((failure) => {
-      if (failure.name !== 'AbortError') report(failure);
-      return false;
-    });
-  }
-}
+/** False if it fails, or is given up for a later one. @template T @param {Latest} latest @param {(signal: AbortSignal) => Promise<T>} check @returns {Promise<T | false>} */
+const run = (latest, check) => check(latest.restart()).catch((failure) => {
+  if (failure.name !== 'AbortError') report(failure);
+  return false;
+});
 
 /** @param {number} millis @param {AbortSignal} signal */
 async function pause(millis, signal) {
@@ -55,7 +40,7 @@ const cellCheck = new Latest();
 export function checkRequest(book, atOnce) {
   const card = byId('check');
   card.ariaBusy = 'true';
-  return wholeCheck.run(async (signal) => {
+  return run(wholeCheck, async (signal) => {
     try {
       await pause(atOnce ? 0 : lull(book), signal);
       const putValues = await readTexts(book.copy.request);
@@ -91,7 +76,8 @@ export function goToFault(book, { spots }) {
 export function checkTyping(book) {
   const { input, sheet, spot: { row, column } } = book;
   const cell = sheet.cell(row, column);
-  if (!input || !cell) return cellCheck.cancel();
+  cellCheck.restart();
+  if (!input || !cell) return;
   const text = input.value;
   /** @param {string} [fault] */
   const say = (fault) => {
@@ -99,7 +85,7 @@ export function checkTyping(book) {
     showCell({ name: sheet.label(row, column), text, value: valueFrom(text, cell.kind), hint: cell.hint, fault });
   };
   say();
-  cellCheck.run(async (signal) => {
+  run(cellCheck, async (signal) => {
     await pause(150, signal);
     if (isText(valueFrom(text, cell.kind), cell.kind)) await read([text], cell.kind);
     signal.throwIfAborted();
@@ -108,7 +94,12 @@ export function checkTyping(book) {
     if (fault || !text) return;
     await pause(lull(book), signal);
     const change = new Change(book.copy.request);
-    writeBlock(change, sheet, { top: row, bottom: row, left: column, right: column }, [[text]]);
+    try {
+      writeBlock(change, sheet, { top: row, bottom: row, left: column, right: column }, [[text]]);
+    } catch (failure) {
+      if (failure instanceof Refusal) return say(failure.message);
+      throw failure;
+    }
     const { faults } = await ask(JSON.stringify(change.request), signal);
     signal.throwIfAborted();
     say(faultAt(placeFaults(change.request, sheetsOf(change.request), faults), sheet, row, column)?.detail);

@@ -1,35 +1,5 @@
-// Keeps drafts in the browser, each tenant's apart. IndexedDB holds them, since one may be far larger than localStorage.
-
-/** @type {Promise<IDBDatabase> | undefined} */
-let database;
-
-function open() {
-  const opening = indexedDB.open(`cartage-drafts/${document.getElementById('tenant')?.textContent ?? ''}`);
-  // The requests are apart from the rest, so that a list of drafts need not load them.
-  opening.onupgradeneeded = () => ['drafts', 'requests'].forEach((name) => opening.result.createObjectStore(name));
-  return /** @type {Promise<IDBDatabase>} */ (new Promise((resolve, reject) => {
-    opening.onsuccess = () => resolve(opening.result);
-    opening.onerror = () => reject(opening.error);
-  }));
-}
-
-/**
- * Resolves with the results of the work's requests, once they have been committed.
- * @param {IDBTransactionMode} mode
- * @param {(drafts: IDBObjectStore, requests: IDBObjectStore) => IDBRequest[]} work
- * @returns {Promise<unknown[]>}
- */
-async function transact(mode, work) {
-  database ??= open();
-  const transaction = (await database).transaction(['drafts', 'requests'], mode);
-  const asked = work(transaction.objectStore('drafts'), transaction.objectStore('requests'));
-  // Without this, a reload straight after a change could still abort it.
-  transaction.commit();
-  return new Promise((resolve, reject) => {
-    transaction.oncomplete = () => resolve(asked.map(({ result }) => result));
-    transaction.onabort = () => reject(new Error(`The browser could not keep the draft. ${transaction.error?.message ?? ''}`));
-  });
-}
+// The drafts that the browser keeps.
+import { transact } from '../lib/storage.js';
 
 export const newId = () => crypto.getRandomValues(new Uint32Array(2)).reduce((id, part) => id + part.toString(36), '');
 
@@ -51,14 +21,3 @@ export async function listDrafts() {
 
 /** @param {string} id */
 export const discardDraft = (id) => transact('readwrite', (drafts, requests) => [drafts.delete(id), requests.delete(id)]);
-
-/** No draft has this id. */
-const IMPORT = 'latest import';
-
-/** @param {Import} latest */
-export const keepImport = (latest) => transact('readwrite', (_, requests) => [requests.put(latest, IMPORT)]);
-
-export async function keptImport() {
-  const [latest] = await transact('readonly', (_, requests) => [requests.get(IMPORT)]);
-  return /** @type {Import} */ (latest ?? { files: [], options: {} });
-}

@@ -1,4 +1,5 @@
 // A matrix of a table as a sheet, laid out as in a textbook: names above and to the left, supplies and demands opposite.
+import { letters } from '../lib/cells.js';
 import { fieldAt } from './fields.js';
 import { at, listAt } from './json.js';
 import { DESTINATIONS, dropEmptied, nameCell, nameOf, padded, SOURCES, sideAxis, writeOfPlace } from './sides.js';
@@ -84,6 +85,3 @@ function fitAxis(change, { count, insert, remove }, start, length, lastName, mar
   if (wanted > count) insert(change, count, wanted - count);
   else if (wanted < count && wanted > 0) remove(change, wanted, count - wanted);
 }
-
-/** A column's name in a spreadsheet: A to Z, and then AA. @param {number} k @returns {string} */
-const letters = (k) => (k >= 26 ? letters(Math.floor(k / 26) - 1) : '') + String.fromCharCode(65 + (k % 26));

@@ -27,5 +27,25 @@ function nameIn(request) {
 }
 
 /** The request that the service makes of files, with these options written in. @param {File[]} files @param {Record<string, string>} options */
-export const understood = async (files, options) =>
-  (await send('/console/editor/request', { method: 'POST', body: await form(files, options) })).blob();
+export const understood = (files, options) => converted('request', files, options);
+
+/** @param {'request' | 'draft'} route @param {File[]} files @param {Record<string, string>} options */
+const converted = async (route, files, options) =>
+  (await send(`/console/editor/${route}`, { method: 'POST', body: await form(files, options) })).text();
+
+/** Whether sheets that were refused are worth offering to the editor. @param {string[]} faults */
+export const hasBadCells = (faults) => faults.some((fault) => fault.startsWith('Cell '));
+
+/**
+ * Opens files as the service understands them. Bad cells come along as they are written, for the editor to mark.
+ * @param {File[]} files
+ * @param {Record<string, string>} options
+ * @param {boolean} isValid
+ */
+export async function openFilesInEditor(files, options, isValid) {
+  await openInEditor(await converted(isValid ? 'request' : 'draft', files, options).catch((failure) => {
+    if (isValid || !(failure instanceof Refusal) || failure.status !== 422) throw failure;
+    const lead = { pointer: '', detail: 'The editor can mark bad values, but this must be put right before it opens:' };
+    throw new Refusal(failure.status, failure.message, [lead, ...failure.faults]);
+  }));
+}

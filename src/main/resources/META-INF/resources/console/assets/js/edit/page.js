@@ -1,12 +1,12 @@
 // The editor's page: opens a draft, keeps each change, and submits.
-import { requestOf } from '../lib/api.js';
+import { requestFile, requestOf } from '../lib/api.js';
 import { byId, fill, h, one } from '../lib/dom.js';
 import { saveFile } from '../lib/files.js';
 import { empty } from '../lib/parts.js';
 import { compare, solve } from '../lib/submit.js';
 import { attempt, report } from '../lib/trouble.js';
 import * as options from '../start/options.js';
-import { asFile, checkRequest, checkTyping, goToFault } from './checks.js';
+import { checkRequest, checkTyping, goToFault } from './checks.js';
 import { loadDraft, newId, saveDraft } from './drafts.js';
 import { isObject, requestIn } from './json.js';
 import { MAX_REQUEST_LENGTH, understood } from './open.js';
@@ -93,7 +93,9 @@ function listen(book) {
   /** @param {typeof solve} submit */
   const submitting = (submit) => attempt(async () => {
     book.grid.finish();
-    if (await checkRequest(book, true)) return submit([asFile(book.copy.json)], options.forSolving());
+    if (await checkRequest(book, true)) return submit([requestFile(book.copy.json)], options.forSolving());
+    // The check was given up for a later change, and the focus is where that was made.
+    if (byId('check').ariaBusy === 'true') return;
     const first = book.faults.find(({ spots }) => spots.length > 0);
     if (first) goToFault(book, first);
     else /** @type {HTMLElement} */ (document.querySelector('#options [aria-invalid]') ?? byId('check')).focus();
@@ -117,10 +119,8 @@ function listen(book) {
 async function download(book) {
   const overrides = options.overrides();
   const isValid = await checkRequest(book, true);
-  const file = asFile(book.copy.json);
-  const content = isValid && Object.keys(overrides).length > 0
-    ? await understood([file], overrides)
-    : file;
+  const { json } = book.copy;
+  const content = isValid && Object.keys(overrides).length > 0 ? await understood([requestFile(json)], overrides) : json;
   saveFile(`${nameField.value || 'problem'}.json`, content, 'application/json');
 }
 

@@ -1,19 +1,10 @@
 // A small picture of a fuzzy value's membership.
 import { svg } from '../lib/dom.js';
+import { LEVELS } from '../lib/numbers.js';
 import { at, isObject, listAt } from './json.js';
 import { textOf } from './values.js';
 
 const [WIDTH, HEIGHT] = [24, 14];
-/** The level of each point, by how many there are. @type {Record<number, number[]>} */
-const LEVELS = {
-  1: [1],
-  2: [1, 1],
-  3: [0, 1, 0],
-  4: [0, 1, 1, 0],
-  5: [0, 0.5, 1, 0.5, 0],
-  6: [0, 0.5, 1, 1, 0.5, 0],
-  8: [0, 0.5, 0.5, 1, 1, 0.5, 0.5, 0],
-};
 const CURVE = [0, 0.15, 0.3, 0.45, 0.6, 0.75, 0.9, 1];
 
 /** @param {Json} value */

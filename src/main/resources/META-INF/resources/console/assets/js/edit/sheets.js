@@ -2,6 +2,7 @@
 import { present } from '../lib/dom.js';
 import { fieldAt } from './fields.js';
 import { at, listAt } from './json.js';
+import { labelsSheet } from './labels-sheet.js';
 import { listSheet, recordSheet } from './list-sheet.js';
 import { matrixSheet } from './matrix-sheet.js';
 import { DESTINATIONS, SOURCES, sideSheet, sizeOf } from './sides.js';
@@ -22,7 +23,7 @@ export const BLANKS = {
 /** @param {JsonObject} request @returns {Sheet[]} */
 export function sheetsOf(request) {
   if (request.places != null) {
-    return [...NETWORK_LISTS.map((key) => listSheet(request, 'NetworkRequest', key)), recordSheet('NetworkRequest', 'distance')];
+    return [...NETWORK_LISTS.map((key) => listSheet(request, 'NetworkRequest', key)), recordSheet('NetworkRequest', 'distance'), labelsSheet(request)];
   }
   const isListed = request.lanes != null;
   return present([
@@ -33,6 +34,7 @@ export function sheetsOf(request) {
     sideSheet(request, DESTINATIONS),
     listAt(request, ['objectives']).length > 0 && objectivesSheet(request),
     listSheet(request, 'Request', 'plan'),
+    labelsSheet(request),
   ]);
 }
 

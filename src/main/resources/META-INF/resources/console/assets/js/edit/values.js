@@ -1,5 +1,5 @@
 // Between a cell's text and its value in the request. The service reads all but plain numbers, as it would in a file.
-import { post } from '../lib/api.js';
+import { post, Refusal } from '../lib/api.js';
 import { isObject, numberFrom, parse, requestIn } from './json.js';
 
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
@@ -59,4 +59,13 @@ export async function read(texts, kind) {
     const replies = await post(`/console/editor/cells/${kind}`, lines.join('\n'));
     replies.forEach(({ json, fault }, k) => readings[kind].set(part[k], fault ? { fault } : { value: parse(json ?? 'null') }));
   }
+}
+
+/** The value of one text, or a refusal that says why it has none. @param {string} text @param {CellKind} kind */
+export async function readValue(text, kind) {
+  if (isText(valueFrom(text, kind), kind)) await read([text], kind);
+  const value = valueFrom(text, kind);
+  const fault = faultOf(value, kind);
+  if (fault) throw new Refusal(400, fault);
+  return value;
 }

@@ -142,9 +142,13 @@ export class Workbook {
   write(area, block) {
     clearTrouble();
     const spot = { sheet: this.sheet.id, row: area.top, column: area.left };
-    const { top, left, bottom, right, spilt } = this.copy.apply(spot, (change) => writeBlock(change, this.sheet, area, block));
-    if (block.length > 1 || block[0].length > 1) this.grid.setRange(top, left, bottom, right);
-    if (spilt > 0) report(new Refusal(400, `The paste reached beyond the sheet, which left out ${count(spilt, 'value')}. Undo it, and paste further up or to the left.`));
+    try {
+      const { top, left, bottom, right, spilt } = this.copy.apply(spot, (change) => writeBlock(change, this.sheet, area, block));
+      if (block.length > 1 || block[0].length > 1) this.grid.setRange(top, left, bottom, right);
+      if (spilt > 0) report(new Refusal(400, `The paste reached beyond the sheet, which left out ${count(spilt, 'value')}. Undo it, and paste further up or to the left.`));
+    } catch (failure) {
+      report(failure);
+    }
   }
 
   /** @param {boolean} back */

@@ -1,7 +1,7 @@
 // One place's part in a plan, and what can be asked of it.
 import { h, present } from '../lib/dom.js';
 import { number, sum } from '../lib/numbers.js';
-import { closedPlaces } from '../result/solution.js';
+import { amountAt, closedPlaces } from '../result/solution.js';
 
 /**
  * @param {string} name
@@ -12,9 +12,7 @@ import { closedPlaces } from '../result/solution.js';
 export function placeFacts(name, result, network, ask) {
   /** @param {'from' | 'to'} end */
   const moved = (end) => sum(result.shipments.filter((each) => each[end] === name), (each) => each.quantity);
-  /** @param {Record<string, number>} amounts */
-  const own = (amounts) => (Object.hasOwn(amounts, name) ? amounts[name] : 0);
-  const [sent, received, unused, unmet] = [moved('from'), moved('to'), own(result.unusedSupply), own(result.unmetDemand)];
+  const [sent, received, unused, unmet] = [moved('from'), moved('to'), amountAt(result.unusedSupply, name), amountAt(result.unmetDemand, name)];
   const closed = closedPlaces(result, network).has(name);
   const wants = network ? result.placeFlows?.some((flow) => flow.place === name && flow.delivered + flow.unmetDemand > 0) : received > 0;
   /** @param {import('../ask/changes.js').Kind} kind @param {string} text */

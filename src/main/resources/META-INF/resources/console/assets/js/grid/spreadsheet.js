@@ -1,10 +1,8 @@
 // Makes a grid behave like a spreadsheet: typing into a cell, the keys, and the clipboard.
 import { d3 } from '../chart/d3.js';
+import { ARROWS } from '../lib/cells.js';
 import { h } from '../lib/dom.js';
 import { Grid } from './grid.js';
-
-/** @type {Record<string, Point>} */
-const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
 
 export class Spreadsheet extends Grid {
   /** What the next edit begins with, if not the cell's own text. @type {string | null} */
@@ -147,7 +145,9 @@ export class Spreadsheet extends Grid {
     this.finish();
     const { area } = this;
     if (type === 'paste') {
-      if (pasted) this.listeners.onWrite(area, d3.tsvParseRows(pasted));
+      // An empty cell is copied as the end of a line, which parses as no row.
+      const block = d3.tsvParseRows(pasted);
+      if (pasted) this.listeners.onWrite(area, block.length > 0 ? block : [['']]);
       return;
     }
     clipboardData.setData('text/plain', d3.tsvFormatRows(d3.range(area.top, area.bottom + 1)

@@ -1,7 +1,7 @@
 // The way into the Import page from other pages.
-import { keepImport } from '../edit/drafts.js';
 import { h } from '../lib/dom.js';
 import { attempt } from '../lib/trouble.js';
+import { keepImport } from './kept.js';
 
 /** A button that takes files there, with the options that they are read by. @param {() => Import} current */
 export const importButton = (current) => h('div.actions', h('button.small', {

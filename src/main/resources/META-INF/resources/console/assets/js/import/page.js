@@ -1,14 +1,15 @@
 // The Import page: has the files read after each change, and shows that reading on their sheets.
-import { keepImport, keptImport } from '../edit/drafts.js';
-import { openInEditor, understood } from '../edit/open.js';
+import { hasBadCells, openFilesInEditor } from '../edit/open.js';
 import { form, post, Refusal } from '../lib/api.js';
 import { byId, fill, h, one } from '../lib/dom.js';
 import { acceptDrops, onPicked, saveFile } from '../lib/files.js';
+import { Latest } from '../lib/latest.js';
 import { solve } from '../lib/submit.js';
 import { attempt, clearTrouble, report } from '../lib/trouble.js';
 import { outlineView } from '../problem/outline.js';
 import { select, selection, showSheets } from './book.js';
 import { blocksView, entriesView, remarksView, standing } from './findings.js';
+import { keepImport, keptImport } from './kept.js';
 import { asJson, command, entriesOf, fileName, isMapping, withEntry } from './mapping.js';
 import { prefix, rangeOf, withoutNames } from './ranges.js';
 import { offerRoles } from './roles.js';
@@ -21,7 +22,7 @@ let files = [];
 let entries = [];
 /** @type {SheetView[]} */
 let sheets = [];
-let reading = new AbortController();
+const reading = new Latest();
 
 const hints = () => Object.fromEntries(fields.map(({ name, value }) => [name, value.trim()]).filter(([, value]) => value));
 const mapping = () => asJson(entries.map(({ about }) => about));
@@ -33,9 +34,7 @@ function adopt(choices) {
 }
 
 async function read() {
-  reading.abort();
-  reading = new AbortController();
-  const { signal } = reading;
+  const signal = reading.restart();
   showChoices();
   if (files.length > 0) byId('work').ariaBusy = 'true';
   const kept = keepImport({ files, options: options() }).catch(report);
@@ -79,16 +78,12 @@ function show(preview) {
   showChoices();
   showSheets(preview);
   fill(byId('standing'), standing(preview));
-  fill(byId('outcome'), h('h2', standing(preview)), remarksView(preview), outline && h('div.actions',
-    h('button.primary', { onclick: attempt(() => solve(files, options())) }, 'Solve'),
-    h('button', { onclick: attempt(edit) }, 'Open in the editor')));
+  fill(byId('outcome'), h('h2', standing(preview)), remarksView(preview), h('div.actions',
+    outline && h('button.primary', { onclick: attempt(() => solve(files, options())) }, 'Solve'),
+    (outline != null || hasBadCells(preview.faults.map(({ about }) => about)))
+      && h('button', { onclick: attempt(() => openFilesInEditor(files, options(), outline != null)) }, 'Open in the editor')));
   fill(byId('blocks'), blocksView(preview));
   fill(byId('preview'), outline && [h('h2', 'As understood'), outlineView(outline)]);
-}
-
-async function edit() {
-  const request = await understood(files, options());
-  await openInEditor(await request.text());
 }
 
 /** A file takes the place of one with its name. @param {File[]} dropped */

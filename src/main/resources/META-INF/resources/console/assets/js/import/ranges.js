@@ -1,12 +1,10 @@
 // Areas of a sheet, and their names in A1 syntax.
+import { letters } from '../lib/cells.js';
 
 /** The bottom of a whole column, as the service has it. */
 export const LAST_ROW = 2 ** 31 - 2;
 
 const RANGE = /^(?:(.+)!)?([A-Z]{1,3})([1-9]\d*)?(?::([A-Z]{1,3})([1-9]\d*)?)?$/i;
-
-/** Such as C for column 2. @param {number} column @returns {string} */
-export const letters = (column) => (column < 0 ? '' : letters(Math.floor(column / 26) - 1) + String.fromCharCode(65 + column % 26));
 
 /** @param {string} name */
 const columnOf = (name) => [...name.toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;

@@ -1,5 +1,6 @@
 // The name and the colour of each role, and the buttons that give one.
 import { byId, h, one } from '../lib/dom.js';
+import { fieldName } from '../lib/words.js';
 
 /** The commonest, which have a button each. @type {Map<string, [string, string]>} */
 const COMMON = new Map([
@@ -16,10 +17,7 @@ const COMMON = new Map([
 const SOLVER_CELLS = new Map([['solver_adj', 'Changing cells'], ['solver_opt', 'Objective']]);
 
 /** A block with no role is left out. @param {string | null | undefined} role */
-function roleName(role) {
-  const words = (role ?? 'ignore').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-  return COMMON.get(role ?? 'ignore')?.[0] ?? words[0].toUpperCase() + words.slice(1);
-}
+const roleName = (role) => COMMON.get(role ?? 'ignore')?.[0] ?? fieldName(role ?? '');
 
 /** @typedef {{role?: string | null, heading?: string, reason?: string}} Block */
 

@@ -1,15 +1,14 @@
 // One sheet as a grid, in which blocks are coloured and a range can be selected.
+import { ARROWS, letters } from '../lib/cells.js';
 import { h } from '../lib/dom.js';
 import { unseen } from '../lib/parts.js';
-import { between, LAST_ROW, letters } from './ranges.js';
+import { between, LAST_ROW } from './ranges.js';
 
 /** @typedef {{area: SheetArea, classes: string[], label?: string, title: string}} Mark A block has a label, and a remark none. */
 
 const FAR = 1e6;
 /** @type {Record<string, Point>} */
-const MOVES = {
-  ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1], PageUp: [-10, 0], PageDown: [10, 0], Home: [0, -FAR], End: [0, FAR],
-};
+const MOVES = { ...ARROWS, PageUp: [-10, 0], PageDown: [10, 0], Home: [0, -FAR], End: [0, FAR] };
 
 export class Sheet {
   #index;

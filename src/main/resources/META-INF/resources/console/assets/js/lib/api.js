@@ -43,6 +43,15 @@ export async function call(path, init) {
 export const post = (path, body, signal) => call(path, { method: 'POST', body, signal });
 
 /**
+ * @template T
+ * @param {string} path
+ * @param {object} document
+ * @returns {Promise<T>}
+ */
+export const postJson = (path, document) =>
+  call(path, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(document) });
+
+/**
  * A path with those of the parameters that have a value.
  * @param {string} path
  * @param {Record<string, string | number | undefined>} parameters
@@ -70,11 +79,14 @@ export async function form(files, parameters = {}) {
   return body;
 }
 
+/** @param {BlobPart} json */
+export const requestFile = (json) => new File([json], 'request.json', { type: 'application/json' });
+
 /**
  * A job's request, as a file that can be sent again. It is never parsed, so no digit is lost.
  * @param {string} jobId
  */
 export async function requestOf(jobId) {
   const reply = await send(`/v1/jobs/${encodeURIComponent(jobId)}/request`);
-  return new File([await reply.blob()], 'request.json', { type: 'application/json' });
+  return requestFile(await reply.blob());
 }

@@ -29,6 +29,17 @@ export function brief(value) {
   return size >= 1e4 && size < 1e15 ? compact(value).replace(/^-/, '−') : number(value);
 }
 
+/** The level of each point of a fuzzy number, by how many it has. @type {Record<number, number[]>} */
+export const LEVELS = {
+  1: [1],
+  2: [1, 1],
+  3: [0, 1, 0],
+  4: [0, 1, 1, 0],
+  5: [0, 0.5, 1, 0.5, 0],
+  6: [0, 0.5, 1, 1, 0.5, 0],
+  8: [0, 0.5, 0.5, 1, 1, 0.5, 0.5, 0],
+};
+
 /** Four points as the fewest that say the same. @param {number[]} points */
 export function fuzzy([a, b, c, d]) {
   if (a === d) return number(a);

@@ -3,7 +3,7 @@ import { fill, h } from '../lib/dom.js';
 import { number } from '../lib/numbers.js';
 import { rows, scroller, segments } from '../lib/parts.js';
 import { fieldName, inWords } from '../lib/words.js';
-import { value } from './value.js';
+import { roughHint, value } from './value.js';
 
 /** @param {NetworkOutline} outline */
 export function networkView({ lists }) {
@@ -14,8 +14,7 @@ export function networkView({ lists }) {
   function show(k) {
     const list = lists[k];
     fill(holder, table(list));
-    fill(hint,
-      holder.querySelector('.fuzzy') && 'A rough value is shown under the typical one that it counts as. ',
+    fill(hint, roughHint(holder),
       list.rows.length < list.count && `These are the first ${number(list.rows.length)} of ${number(list.count)}.`);
   }
 

@@ -3,7 +3,7 @@ import { fill, h, present } from '../lib/dom.js';
 import { count, differ, number } from '../lib/numbers.js';
 import { figures, grid, scroller, segments, unseen } from '../lib/parts.js';
 import { networkView } from './network.js';
-import { spelling, value } from './value.js';
+import { roughHint, spelling, value } from './value.js';
 
 /** @param {Outline} outline */
 export const outlineView = (outline) => [sizes(outline), outline.lists ? networkView(outline) : tableView(outline)];
@@ -33,26 +33,20 @@ function tableView(outline) {
   const { sources, destinations } = outline;
   const tables = present([...outline.objectives, outline.secondCost]);
   const holder = scroller('Costs, supplies and demands');
+  const hint = h('p.hint');
   /** @param {number} k */
-  const show = (k) => fill(holder, table(outline, tables[k]));
+  function show(k) {
+    fill(holder, table(outline, tables[k]));
+    fill(hint, roughHint(holder), holder.querySelector('.closed') && 'Hatched lanes are closed. ',
+      !wholeTable(outline) && `These are the first ${count(sources.shown.length, 'source')} and ${count(destinations.shown.length, 'destination')}.`);
+  }
   show(0);
-  return [
-    tables.length > 1 && h('div', segments('Cost table', tables.map(({ name }, k) => [k, name]), show)),
-    holder,
-    h('p.hint',
-      holder.querySelector('.fuzzy') && 'A rough value is shown under the typical one that it counts as. ',
-      holder.querySelector('.closed') && 'Hatched lanes are closed. ',
-      !isWhole(outline) && `These are the first ${count(sources.shown.length, 'source')} and `
-        + `${count(destinations.shown.length, 'destination')}.`),
-  ];
+  return [tables.length > 1 && h('div', segments('Cost table', tables.map(({ name }, k) => [k, name]), show)), holder, hint];
 }
 
-/** Whether the outline is a table's, and has every place of it. @param {Outline | null} outline */
-export const isWhole = (outline) =>
-  outline != null && !outline.lists && [outline.sources, outline.destinations].every((side) => side.shown.length === side.count);
-
-/** The outline of a table, if it has every place. @param {Outline | null} outline */
-export const wholeTable = (outline) => (outline && !outline.lists && isWhole(outline) ? outline : null);
+/** The outline, if it is a table's and has every place of it. @param {Outline | null} outline */
+export const wholeTable = (outline) =>
+  (outline && !outline.lists && [outline.sources, outline.destinations].every((side) => side.shown.length === side.count) ? outline : null);
 
 /** @param {number | null} supply @param {number | null} demand @returns {Record<string, string>} */
 function balance(supply, demand) {

@@ -11,3 +11,6 @@ export function value(preview) {
   const rough = points[0] !== points[3];
   return [rough && '≈ ', number(rank), rough && h('small.fuzzy', spelling(preview), shaped && !written?.length && ', shaped')];
 }
+
+/** How to read the values in a table, if any is rough. @param {Element} table */
+export const roughHint = (table) => table.querySelector('.fuzzy') && 'A rough value is shown under the typical one that it counts as. ';

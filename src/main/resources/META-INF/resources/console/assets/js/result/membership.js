@@ -1,17 +1,9 @@
 // The membership curves of the plan's cost and of the best cost.
 import { h, svg } from '../lib/dom.js';
-import { bracketed, fuzzy, number } from '../lib/numbers.js';
+import { bracketed, fuzzy, LEVELS, number } from '../lib/numbers.js';
 import { rows } from '../lib/parts.js';
 import { plot, trace } from '../chart/plot.js';
 import { money } from '../lib/words.js';
-
-/** The level of each point of a number, by how many points it has. @type {Record<number, number[]>} */
-const LEVELS = {
-  4: [0, 1, 1, 0],
-  5: [0, 0.5, 1, 0.5, 0],
-  6: [0, 0.5, 1, 1, 0.5, 0],
-  8: [0, 0.5, 0.5, 1, 1, 0.5, 0.5, 0],
-};
 
 /** @param {Api.Plan} result */
 export function membership({ fuzzyCost, polygonalCost, outerCost, totalCost, height = 1, costRange = [], sense }) {

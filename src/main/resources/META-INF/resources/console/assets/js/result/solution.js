@@ -40,6 +40,9 @@ export const hasPlan = (result) => result.totalCost != null;
 /** What a shipment costs in all. @param {Api.Shipment} shipment */
 export const costOf = ({ quantity, unitCost }) => quantity * (unitCost ?? 0);
 
+/** A place's part of an amount that is given by place. A place may be called `constructor`. @param {Record<string, number>} amounts @param {string} place */
+export const amountAt = (amounts, place) => (Object.hasOwn(amounts, place) ? amounts[place] : 0);
+
 /** The places that could be open and are not. @param {Api.Result} result @param {Network | null} network */
 export function closedPlaces({ openPlaces }, network) {
   const open = new Set(openPlaces);

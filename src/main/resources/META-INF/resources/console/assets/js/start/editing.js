@@ -1,19 +1,21 @@
 // The start page's ways into the editor: the problem at hand, and the drafts that this browser keeps.
 import { discardDraft, listDrafts } from '../edit/drafts.js';
-import { openInEditor, understood } from '../edit/open.js';
+import { hasBadCells, openFilesInEditor, openInEditor } from '../edit/open.js';
 import { byId, fill, h } from '../lib/dom.js';
 import { rows, time, unseen } from '../lib/parts.js';
 import { attempt } from '../lib/trouble.js';
 import * as options from './options.js';
 
-/** JSON goes to the editor as it is written, faults and all. Any other file must first be understood. @param {File[]} files @param {Preview} reply */
-export async function editButton(files, { outline }) {
-  const isJson = files.length === 1 && /^\s*\{/.test(await files[0].slice(0, 200).text());
+/** JSON goes to the editor as it is written, faults and all. Any other file goes as it is understood. @param {File[]} files @param {Preview} reply */
+export async function editButton(files, { outline, faults }) {
+  const [file] = files;
+  const isJson = files.length === 1 && /^\s*\{/.test(await file.slice(0, 200).text());
   const open = async () => (isJson
-    ? openInEditor(await files[0].text(), options.overrides())
-    : openInEditor(await (await understood(files, options.overrides())).text()));
-  return (outline || (isJson && await files[0].text().then(JSON.parse).then(() => true, () => false)))
-    && h('button.small', { onclick: attempt(open) }, 'Edit in a grid');
+    ? openInEditor(await file.text(), options.overrides())
+    : openFilesInEditor(files, options.overrides(), outline != null));
+  const opens = outline != null
+    || (isJson ? await file.text().then(JSON.parse).then(() => true, () => false) : hasBadCells(faults.map(({ detail }) => detail)));
+  return opens && h('button.small', { onclick: attempt(open) }, 'Edit in a grid');
 }
 
 export async function showDrafts() {

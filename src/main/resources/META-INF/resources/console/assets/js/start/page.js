@@ -2,6 +2,7 @@
 import { importButton } from '../import/open.js';
 import { form, post, Refusal } from '../lib/api.js';
 import { byId, fill, h } from '../lib/dom.js';
+import { Latest } from '../lib/latest.js';
 import { warnings } from '../lib/parts.js';
 import { compare, solve, solveAll } from '../lib/submit.js';
 import { attempt, clearTrouble, report } from '../lib/trouble.js';
@@ -14,7 +15,7 @@ import * as options from './options.js';
 const TYPING_PAUSE = 250;
 const preview = byId('preview');
 let timer = 0;
-let reading = new AbortController();
+const reading = new Latest();
 /** Resolves to whether the latest input can be submitted. */
 let latest = Promise.resolve(false);
 /** Whether the preview shows the outline of the present input. */
@@ -37,10 +38,8 @@ function readSoon() {
 function readNow() {
   clearTimeout(timer);
   timer = 0;
-  reading.abort();
-  reading = new AbortController();
   preview.ariaBusy = 'true';
-  latest = read(reading.signal).catch((failure) => {
+  latest = read(reading.restart()).catch((failure) => {
     if (failure.name !== 'AbortError') {
       report(failure);
       say(null);
