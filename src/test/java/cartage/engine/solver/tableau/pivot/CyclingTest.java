@@ -143,7 +143,7 @@ class CyclingTest {
                 "Its cost of 4, less its row's price of 0 and its column's of 5, is -1, so it saves 1 a unit."
                     + bland));
     assertThat(first.get(1).get(0).reason()).endsWith("so it saves nothing.");
-    // That pivot moves something, so the cell that saves most is next.
-    assertThat(asked.get(1).verdicts().get(2).get(0)).isEqualTo(Verdict.CHOSEN);
+    // That pivot moves something, so after its leaving cell the one that saves most is next.
+    assertThat(asked.get(2).verdicts().get(2).get(0)).isEqualTo(Verdict.CHOSEN);
   }
 }
