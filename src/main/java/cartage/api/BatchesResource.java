@@ -19,7 +19,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.time.Duration;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.jboss.resteasy.reactive.RestPath;
@@ -61,9 +60,8 @@ public final class BatchesResource {
   public CompletionStage<RestResponse<Batch>> submit(
       @RestQuery @Nullable String wait, @RestQuery @Nullable String onInvalid, InputStream in) {
     Duration timeout = Parameters.waitTime(wait);
-    BatchIntake.OnInvalid policy =
-        Parameters.choice("onInvalid", onInvalid, BatchIntake.OnInvalid.REFUSE);
-    try (Body body = bodies.receive(in, Map.of("onInvalid", "refuse"))) {
+    BatchIntake.OnInvalid policy = Parameters.onInvalid(onInvalid);
+    try (Body body = bodies.receiveBatch(in)) {
       return longPolling
           .forBatch(caller.tenant(), store(body, policy), timeout)
           .thenApply(AcceptedResponse::batch);

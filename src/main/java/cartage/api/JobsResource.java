@@ -26,7 +26,6 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletionStage;
 import org.jboss.resteasy.reactive.RestPath;
@@ -103,9 +102,8 @@ public final class JobsResource {
       InputStream in) {
     Parameters.refuseUnknown(uri, "wait", "onInvalid");
     Duration timeout = Parameters.waitTime(wait);
-    BatchIntake.OnInvalid policy =
-        Parameters.choice("onInvalid", onInvalid, BatchIntake.OnInvalid.REFUSE);
-    try (Body body = bodies.receive(in, Map.of("onInvalid", "refuse"))) {
+    BatchIntake.OnInvalid policy = Parameters.onInvalid(onInvalid);
+    try (Body body = bodies.receiveBatch(in)) {
       if (!body.parameters().isEmpty()) {
         throw new HttpProblem(
             StatusCode.BAD_REQUEST,

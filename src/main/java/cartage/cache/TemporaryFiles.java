@@ -53,4 +53,11 @@ public final class TemporaryFiles {
       throw new TemporaryFileException(e);
     }
   }
+
+  /** Fails unless the folder takes a file of this size. */
+  public static void requireRoom(int bytes) throws IOException {
+    try (FileChannel file = openUnnamed(".probe")) {
+      write(file, ByteBuffer.allocate(bytes), 0);
+    }
+  }
 }

@@ -8,7 +8,6 @@ import java.io.PrintStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -17,7 +16,6 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
-import org.apache.commons.io.file.PathUtils;
 import org.apache.kafka.clients.NetworkClient;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
@@ -109,20 +107,17 @@ public final class EmbeddedKafka implements AutoCloseable {
   }
 
   private static void format(Path logs) throws Exception {
-    Path partial = logs.resolveSibling("kafka.partial");
-    if (Files.exists(partial)) {
-      PathUtils.deleteDirectory(partial);
-    }
+    PartialFolder partial = PartialFolder.of(logs);
     new Formatter()
         .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
         .setNodeId(1)
         .setClusterId(Uuid.randomUuid().toString())
         .setControllerListenerName("CONTROLLER")
         .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
-        .setMetadataLogDirectory(partial.toString())
-        .addDirectory(partial.toString())
+        .setMetadataLogDirectory(partial.path().toString())
+        .addDirectory(partial.path().toString())
         .run();
-    Files.move(partial, logs, StandardCopyOption.ATOMIC_MOVE);
+    partial.complete();
   }
 
   @Override

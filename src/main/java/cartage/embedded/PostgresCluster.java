@@ -7,11 +7,9 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
-import org.apache.commons.io.file.PathUtils;
 
 /** PostgreSQL's files in a data directory, and the password that opens them. */
 record PostgresCluster(Path path, Path passwordFile) {
@@ -59,10 +57,8 @@ record PostgresCluster(Path path, Path passwordFile) {
   }
 
   private void create(PostgresTools tools, boolean durable) throws IOException {
-    Path partial = path.resolveSibling("postgres.partial");
-    if (Files.exists(partial)) {
-      PathUtils.deleteDirectory(partial);
-    }
+    PartialFolder folder = PartialFolder.of(path);
+    Path partial = folder.path();
     tools.account().give(Files.createDirectory(partial));
     tools.run(
         partial,
@@ -82,6 +78,6 @@ record PostgresCluster(Path path, Path passwordFile) {
     if (durable) {
       tools.run(partial, "", "initdb", "--sync-only");
     }
-    Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
+    folder.complete();
   }
 }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -113,7 +112,7 @@ public final class Servers implements AutoCloseable {
     VARIABLES.forEach(
         (setting, variable) -> {
           // Whoever configures a server the Quarkus way does not want an embedded one either.
-          String quarkusVariable = setting.toUpperCase(Locale.ROOT).replace('.', '_');
+          String quarkusVariable = SettingNames.variableOf(setting);
           for (String name : List.of(variable, setting, quarkusVariable)) {
             String value = environment.getOrDefault(name, "");
             if (!value.isEmpty()) {

@@ -42,8 +42,12 @@ public final class SettingNames {
                 DATABASE_PASSWORD,
                 DATABASE_SCHEMA,
                 KAFKA_SERVERS),
-            withDefaults().keySet().stream()
-                .map(name -> name.replaceAll("[.-]", "_").toUpperCase(Locale.ROOT)))
+            withDefaults().keySet().stream().map(SettingNames::variableOf))
         .toList();
+  }
+
+  /** The environment variable that gives a setting. */
+  public static String variableOf(String setting) {
+    return setting.replaceAll("[.-]", "_").toUpperCase(Locale.ROOT);
   }
 }

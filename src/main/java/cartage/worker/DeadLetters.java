@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cartage.jobs.BackgroundLoop;
 import cartage.jobs.Settings;
-import cartage.jobs.outbox.Broker;
-import cartage.jobs.outbox.TopicWriter;
+import cartage.jobs.kafka.Broker;
+import cartage.jobs.kafka.TopicWriter;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;

@@ -4,6 +4,7 @@ import cartage.jobs.JobError;
 import cartage.jobs.queue.JobRow;
 import cartage.jobs.queue.Ticket;
 import cartage.jobs.sql.Database;
+import cartage.jobs.sql.DryRun;
 import cartage.jobs.trace.SubmissionTraces;
 import cartage.worker.solve.Attempt;
 import cartage.worker.solve.AttemptResult;
@@ -35,7 +36,7 @@ final class SolveSpans {
   /** The solver with spans, or as it is if the ticket's jobs have no trace. */
   Function<Attempt, AttemptResult> around(Ticket ticket, Function<Attempt, AttemptResult> solver) {
     Context parent =
-        traces.isOn()
+        traces.isOn() && !DryRun.isUnderWay()
             ? database.call(sql -> traces.find(sql, ticket.submissionId())).orElse(null)
             : null;
     return parent == null ? solver : attempt -> solve(attempt, solver, parent);

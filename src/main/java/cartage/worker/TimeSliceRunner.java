@@ -4,6 +4,7 @@ import cartage.jobs.BackgroundLoop;
 import cartage.jobs.queue.JobRow;
 import cartage.jobs.queue.Leases;
 import cartage.jobs.queue.Ticket;
+import cartage.jobs.sql.DryRun;
 import cartage.jobs.sql.StorageException;
 import cartage.worker.schedule.RunningSlice;
 import cartage.worker.solve.JobSolver;
@@ -45,7 +46,10 @@ final class TimeSliceRunner {
     }
     var solve = spans.around(ticket, solver.forJobs(jobs.stream().map(JobRow::id).toList()));
     TimeSlice slice = new TimeSlice(ticket, jobs, leases, resultCommit);
-    active.add(slice);
+    // The heartbeat's thread could not see the rows of a dry run.
+    if (!DryRun.isUnderWay()) {
+      active.add(slice);
+    }
     try {
       watcher.accept(slice);
       long start = System.nanoTime();
@@ -59,17 +63,13 @@ final class TimeSliceRunner {
     }
   }
 
-  /** Runs the slices of a dry run, which the heartbeat's thread could not see. */
-  Consumer<Ticket> withoutHeartbeat() {
-    return ticket -> {
-      TimeSlice slice = new TimeSlice(ticket, leases.claim(ticket), leases, resultCommit);
-      try {
-        slice.solveEach(solver.forJobs(ticket.jobIds()));
-        slice.store();
-      } finally {
-        slice.discard();
-      }
-    };
+  /** Runs a dry run's ticket, of which the backlog knows nothing. */
+  void rehearse(Ticket ticket) {
+    try {
+      run(ticket, slice -> {});
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /**

@@ -22,10 +22,8 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jboss.logging.Logger;
@@ -54,10 +52,12 @@ final class Worker {
   private final TimeSliceRunner slices;
   private final Backlog backlog;
   private final EarlyStart earlyStart;
-  private final JobRehearsal rehearsal;
+
   private final ExecutorService solvers;
   private final List<BackgroundLoop> loops;
-  private volatile Future<?> warmUp = CompletableFuture.completedFuture(null);
+
+  /** Not among the solvers, since a shutdown has no cause to wait for it. */
+  private final Thread warmUp;
 
   Worker(
       Settings settings,
@@ -69,7 +69,7 @@ final class Worker {
       EarlyStart earlyStart,
       JobRehearsal rehearsal) {
     this.earlyStart = earlyStart;
-    this.rehearsal = rehearsal;
+
     this.settings = settings;
     this.slices = slices;
     this.backlog =
@@ -79,6 +79,7 @@ final class Worker {
             folder::works,
             System::nanoTime);
     this.solvers = Executors.newCachedThreadPool(this::solverThread);
+    this.warmUp = solverThread(new WarmUp(backlog::isIdle, rehearsal, slices::rehearse));
     this.loops =
         List.of(
             new BackgroundLoop("heartbeat", HEARTBEAT, slices::heartbeat),
@@ -109,7 +110,7 @@ final class Worker {
       }
       earlyStart.offerTo(backlog::offerIfFree);
       if (settings.worker().warmUp()) {
-        warmUp = solvers.submit(new WarmUp(backlog::isIdle, rehearsal, slices.withoutHeartbeat()));
+        warmUp.start();
       }
     }
   }
@@ -120,7 +121,7 @@ final class Worker {
    */
   void stop(@Observes ShutdownEvent event) throws InterruptedException {
     backlog.close();
-    warmUp.cancel(true);
+    warmUp.interrupt();
     solvers.shutdown();
     if (!solvers.awaitTermination(
         settings.worker().shutdownGrace().toMillis(), TimeUnit.MILLISECONDS)) {

@@ -3,8 +3,8 @@ package cartage.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import cartage.jobs.kafka.Topics;
 import cartage.jobs.monitor.Metrics;
-import cartage.jobs.outbox.Topics;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package cartage.fault;
 
-import static cartage.jobs.outbox.Broker.await;
+import static cartage.jobs.kafka.Broker.await;
 
-import cartage.jobs.outbox.Topics;
+import cartage.jobs.kafka.Topics;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;

@@ -6,7 +6,7 @@ import cartage.embedded.DataDirectory;
 import cartage.embedded.EmbeddedKafka;
 import cartage.embedded.EmbeddedPostgres;
 import cartage.jobs.access.ApiKeys;
-import cartage.jobs.outbox.Topics;
+import cartage.jobs.kafka.Topics;
 import cartage.jobs.sql.Database;
 import cartage.process.CartageProcess;
 import cartage.process.Launcher;

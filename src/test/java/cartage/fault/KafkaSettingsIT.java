@@ -1,10 +1,10 @@
 package cartage.fault;
 
-import static cartage.jobs.outbox.Broker.await;
+import static cartage.jobs.kafka.Broker.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartage.api.Samples;
-import cartage.jobs.outbox.Topics;
+import cartage.jobs.kafka.Topics;
 import cartage.process.Launcher;
 import java.util.List;
 import org.apache.kafka.clients.admin.Admin;

@@ -1,10 +1,10 @@
 package cartage.fault;
 
-import static cartage.jobs.outbox.Broker.await;
+import static cartage.jobs.kafka.Broker.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import cartage.embedded.Ports;
-import cartage.jobs.outbox.Topics;
+import cartage.jobs.kafka.Topics;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

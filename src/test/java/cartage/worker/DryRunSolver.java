@@ -10,7 +10,7 @@ public final class DryRunSolver implements Consumer<Ticket> {
   private final Consumer<Ticket> solver;
 
   DryRunSolver(TimeSliceRunner slices) {
-    this.solver = slices.withoutHeartbeat();
+    this.solver = slices::rehearse;
   }
 
   @Override

@@ -6,7 +6,7 @@ import cartage.api.Client;
 import cartage.api.Samples;
 import cartage.jobs.ParkedJobs;
 import cartage.jobs.Settings;
-import cartage.jobs.outbox.Topics;
+import cartage.jobs.kafka.Topics;
 import cartage.jobs.queue.Ticket;
 import cartage.jobs.sql.JsonColumn;
 import io.quarkus.test.junit.QuarkusTest;

@@ -49,8 +49,13 @@ public class BodyReceiver {
     return receive(in, Map.of());
   }
 
+  /** The body of a batch, whose route reads {@code onInvalid} itself. */
+  public Body receiveBatch(InputStream in) {
+    return receive(in, Map.of("onInvalid", "refuse"));
+  }
+
   /** The route's own query parameters, given with their defaults, are not passed on. */
-  public Body receive(InputStream in, Map<String, String> ownParameters) {
+  private Body receive(InputStream in, Map<String, String> ownParameters) {
     String key = idempotencyKey();
     Spool spool = new Spool();
     try {

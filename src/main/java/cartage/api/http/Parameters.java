@@ -2,6 +2,7 @@ package cartage.api.http;
 
 import cartage.jobs.JobException;
 import cartage.jobs.query.Paging;
+import cartage.jobs.submit.BatchIntake;
 import jakarta.ws.rs.core.UriInfo;
 import java.time.Duration;
 import java.time.Instant;
@@ -176,5 +177,9 @@ public final class Parameters {
   private enum Order {
     OLDEST,
     NEWEST
+  }
+
+  public static BatchIntake.OnInvalid onInvalid(@Nullable String value) {
+    return choice("onInvalid", value, BatchIntake.OnInvalid.REFUSE);
   }
 }

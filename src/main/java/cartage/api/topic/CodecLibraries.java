@@ -7,8 +7,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.util.List;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.compress.Compression;
@@ -32,9 +30,7 @@ final class CodecLibraries {
       return;
     }
     try {
-      try (FileChannel room = TemporaryFiles.openUnnamed(".probe")) {
-        TemporaryFiles.write(room, ByteBuffer.allocate(ROOM_BYTES), 0);
-      }
+      TemporaryFiles.requireRoom(ROOM_BYTES);
       for (Compression codec :
           List.<Compression>of(Compression.zstd().build(), Compression.snappy().build())) {
         try (OutputStream out =

@@ -1,7 +1,7 @@
 package cartage.api.topic;
 
-import cartage.jobs.outbox.RelayLeases;
-import cartage.jobs.outbox.TopicState;
+import cartage.jobs.kafka.RelayLeases;
+import cartage.jobs.kafka.TopicState;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;

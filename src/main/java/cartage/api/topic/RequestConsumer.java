@@ -1,6 +1,6 @@
 package cartage.api.topic;
 
-import cartage.jobs.outbox.TopicState;
+import cartage.jobs.kafka.TopicState;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

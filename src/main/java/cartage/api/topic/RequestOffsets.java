@@ -1,7 +1,8 @@
 package cartage.api.topic;
 
-import cartage.jobs.outbox.Broker;
-import cartage.jobs.outbox.TopicState;
+import cartage.jobs.kafka.Broker;
+import cartage.jobs.kafka.TopicState;
+import cartage.jobs.kafka.TopicState.TopicKey;
 import cartage.jobs.sql.Database;
 import cartage.jobs.sql.Sql;
 import jakarta.inject.Singleton;
@@ -37,10 +38,10 @@ final class RequestOffsets {
   private final Map<TopicPartition, OffsetAndMetadata> uncopied = new ConcurrentHashMap<>();
 
   /** These belong to the reader's thread. Their keys are a topic's name and id. */
-  private final Set<List<String>> known = new HashSet<>();
+  private final Set<TopicKey> known = new HashSet<>();
 
-  private final Set<List<String>> reported = new HashSet<>();
-  private final Map<List<String>, Future<Map<TopicPartition, OffsetAndMetadata>>> asked =
+  private final Set<TopicKey> reported = new HashSet<>();
+  private final Map<TopicKey, Future<Map<TopicPartition, OffsetAndMetadata>>> asked =
       new HashMap<>();
   private Future<?> copying = CompletableFuture.completedFuture(true);
 
@@ -51,7 +52,7 @@ final class RequestOffsets {
 
   /** Whether it is known where to read the topic from. If not, the group is being asked. */
   boolean areKnown(TopicState topic) {
-    List<String> key = List.of(topic.name(), topic.id());
+    TopicKey key = topic.key();
     if (!known.contains(key) && (!read(topic).isEmpty() || adopt(topic, key))) {
       known.add(key);
     }
@@ -99,7 +100,7 @@ final class RequestOffsets {
     }
   }
 
-  private boolean adopt(TopicState topic, List<String> key) {
+  private boolean adopt(TopicState topic, TopicKey key) {
     List<TopicPartition> partitions =
         IntStream.range(0, topic.partitions())
             .mapToObj(each -> new TopicPartition(topic.name(), each))

@@ -4,8 +4,9 @@ import static org.apache.kafka.common.config.TopicConfig.RETENTION_BYTES_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.RETENTION_MS_CONFIG;
 
 import cartage.jobs.Settings;
-import cartage.jobs.outbox.Broker;
-import cartage.jobs.outbox.TopicState;
+import cartage.jobs.kafka.Broker;
+import cartage.jobs.kafka.TopicState;
+import cartage.jobs.kafka.TopicState.TopicKey;
 import cartage.jobs.sql.Database;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -50,9 +51,9 @@ final class RequestRetention {
   private final Duration retention;
 
   /** By a topic's name and id. */
-  private final Map<List<String>, Instant> dueAt = new ConcurrentHashMap<>();
+  private final Map<TopicKey, Instant> dueAt = new ConcurrentHashMap<>();
 
-  private final Set<List<String>> liftedHere = ConcurrentHashMap.newKeySet();
+  private final Set<TopicKey> liftedHere = ConcurrentHashMap.newKeySet();
   private final Set<String> warnings = ConcurrentHashMap.newKeySet();
   private Future<?> tending = CompletableFuture.completedFuture(true);
 
@@ -65,7 +66,7 @@ final class RequestRetention {
 
   void notice(TopicState topic) {
     if (topic.created()) {
-      liftedHere.add(keyOf(topic));
+      liftedHere.add(topic.key());
     }
   }
 
@@ -74,7 +75,7 @@ final class RequestRetention {
     Instant now = Instant.now();
     List<TopicState> due =
         topics.stream()
-            .filter(topic -> !dueAt.getOrDefault(keyOf(topic), now).isAfter(now))
+            .filter(topic -> !dueAt.getOrDefault(topic.key(), now).isAfter(now))
             .toList();
     if (tending.isDone() && !due.isEmpty()) {
       tending = broker.inBackground(() -> due.forEach(this::attempt));
@@ -84,7 +85,7 @@ final class RequestRetention {
   /** Lifts the topic's retention if that is Cartage's to do, and trims it if so. */
   void tend(TopicState topic, Instant now) {
     var resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.name());
-    if (topic.created() || liftedHere.contains(keyOf(topic))) {
+    if (topic.created() || liftedHere.contains(topic.key())) {
       takeCharge(topic);
     }
     Config config =
@@ -110,7 +111,7 @@ final class RequestRetention {
                           new ConfigEntry(limit.name(), NO_LIMIT), AlterConfigOp.OpType.SET))
               .toList();
       Broker.await(broker.admin().incrementalAlterConfigs(Map.of(resource, changes)).all());
-      liftedHere.add(keyOf(topic));
+      liftedHere.add(topic.key());
       takeCharge(topic);
       LOG.infof("The topic %s now keeps each request until it has been read", topic.name());
     }
@@ -130,7 +131,7 @@ final class RequestRetention {
               .formatted(topic.name(), e.getClass().getSimpleName()));
       pause = AFTER_FAILURE;
     }
-    dueAt.put(keyOf(topic), Instant.now().plus(pause));
+    dueAt.put(topic.key(), Instant.now().plus(pause));
   }
 
   private void trim(TopicState topic, Instant before) {
@@ -181,9 +182,5 @@ final class RequestRetention {
     if (warnings.add(warning)) {
       LOG.warn(warning);
     }
-  }
-
-  private static List<String> keyOf(TopicState topic) {
-    return List.of(topic.name(), topic.id());
   }
 }

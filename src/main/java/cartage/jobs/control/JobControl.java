@@ -1,5 +1,6 @@
 package cartage.jobs.control;
 
+import cartage.jobs.Ids;
 import cartage.jobs.JobException;
 import cartage.jobs.JobStatus;
 import cartage.jobs.access.Quotas;
@@ -149,7 +150,7 @@ public final class JobControl {
         "select "
             + JobRow.COLUMNS
             + " from job where batch_id = ? and id > ? order by id limit ? for update";
-    UUID after = new UUID(0, 0);
+    UUID after = Ids.LOWEST;
     while (true) {
       UUID start = after;
       List<JobRow> jobs =

@@ -2,6 +2,7 @@ package cartage.jobs.document;
 
 import cartage.jobs.JobException;
 import cartage.jobs.memory.BlockInputStream;
+import cartage.jobs.memory.Content;
 import cartage.jobs.sql.Database;
 import cartage.jobs.sql.Sql;
 import jakarta.inject.Singleton;
@@ -38,7 +39,8 @@ public final class Documents {
 
     sql.insert(
         "job_document (job_id, kind, chunk, encoding, content)",
-        documents.size() <= Sql.FEW_ROWS && documents.stream().allMatch(Documents::isSmall),
+        documents.size() <= Sql.FEW_ROWS
+            && documents.stream().map(Document::content).allMatch(Documents::isSmall),
         rows -> {
           for (Document document : documents) {
             writeChunks(rows, document);
@@ -95,8 +97,8 @@ public final class Documents {
                         .orElseGet(() -> open(jobId, kind)));
   }
 
-  private static boolean isSmall(Document document) {
-    return document.content().size() <= INLINE_BYTES;
+  public static boolean isSmall(Content content) {
+    return content.size() <= INLINE_BYTES;
   }
 
   private static void writeChunks(Sql.RowSink rows, Document document) throws IOException {
@@ -104,7 +106,7 @@ public final class Documents {
     for (int chunk = 0; chunk <= size / CHUNK_BYTES; chunk++) {
       byte[] bytes = document.content().slice((long) chunk * CHUNK_BYTES, size).head(CHUNK_BYTES);
       StoredChunk stored =
-          isSmall(document)
+          isSmall(document.content())
               ? StoredChunk.ofSmall(document.kind(), bytes)
               : new StoredChunk(null, bytes);
       rows.add(document.jobId(), document.kind().id(), chunk, stored.encoding(), stored.content());

@@ -25,7 +25,7 @@ public final class Histories {
     sql.insert(
         "job_step_page (job_id, last_index, job_steps, thinned, content)",
         pages.size() <= Sql.FEW_ROWS
-            && pages.stream().allMatch(page -> page.content().size() <= Documents.INLINE_BYTES),
+            && pages.stream().map(StepPage::content).allMatch(Documents::isSmall),
         rows -> {
           for (StepPage page : pages) {
             rows.add(

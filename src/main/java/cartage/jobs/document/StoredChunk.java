@@ -15,7 +15,7 @@ public record StoredChunk(@Nullable String encoding, byte[] content) {
   private static final String DIGITS = "digits";
   private static final String PHRASES = "phrases";
 
-  public static StoredChunk ofSmall(DocumentKind kind, byte[] document) {
+  static StoredChunk ofSmall(DocumentKind kind, byte[] document) {
     byte[] shorter =
         switch (kind) {
           case RESULT -> ResultPhrases.shorten(document);

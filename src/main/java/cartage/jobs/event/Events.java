@@ -1,5 +1,6 @@
 package cartage.jobs.event;
 
+import cartage.jobs.Ids;
 import cartage.jobs.Settings;
 import cartage.jobs.queue.JobsFinishing;
 import cartage.jobs.sql.Database;
@@ -139,12 +140,8 @@ public final class Events {
   /** A batch's event follows those of its jobs. */
   void record(@Observes JobsFinishing finished) {
     Sql sql = finished.sql();
-    List<UUID> jobIds = finished.jobIds();
-    for (int from = 0; from < jobIds.size(); from += EVENTS_PER_ROW) {
-      sql.defer(
-          storeJobs,
-          Sql.array(jobIds.subList(from, Math.min(jobIds.size(), from + EVENTS_PER_ROW))),
-          publish);
+    for (List<UUID> jobIds : Ids.inGroups(finished.jobIds(), EVENTS_PER_ROW)) {
+      sql.defer(storeJobs, Sql.array(jobIds), publish);
     }
     if (!finished.batchIds().isEmpty()) {
       sql.defer(storeBatches, Sql.array(finished.batchIds()), publish);

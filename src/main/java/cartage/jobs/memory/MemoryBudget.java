@@ -34,6 +34,11 @@ public final class MemoryBudget {
     this.freeKibibytes = new Semaphore(kibibytes(capacity), true);
   }
 
+  /** Whether work of this size goes uncounted. */
+  public static boolean isSmall(long bytes) {
+    return bytes <= SMALL_BYTES;
+  }
+
   public long capacity() {
     return capacity;
   }
@@ -45,7 +50,7 @@ public final class MemoryBudget {
    * @return empty if that did not happen in time
    */
   public Optional<Reservation> reserve(long bytes, Duration timeout) throws InterruptedException {
-    if (bytes <= SMALL_BYTES) {
+    if (isSmall(bytes)) {
       return Optional.of(() -> {});
     }
     int amount = kibibytes(Math.min(bytes, capacity));

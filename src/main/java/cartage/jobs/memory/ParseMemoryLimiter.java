@@ -82,7 +82,7 @@ public final class ParseMemoryLimiter {
 
     @Override
     protected int readSome(byte[] bytes, int offset, int length) throws IOException {
-      if (reservation == null && heapFor(itemBytes) > MemoryBudget.SMALL_BYTES) {
+      if (reservation == null && !MemoryBudget.isSmall(heapFor(itemBytes))) {
         // Nothing tells where the item ends, but taking more and more of a shared budget could
         // deadlock.
         reservation = reserve(Math.min(heapFor(itemBytes + unread), budget.capacity() / 2));

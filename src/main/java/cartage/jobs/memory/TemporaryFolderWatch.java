@@ -8,8 +8,6 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.time.Duration;
 import org.jboss.logging.Logger;
 
@@ -64,8 +62,8 @@ public final class TemporaryFolderWatch {
     if (!isProbeDue()) {
       return;
     }
-    try (FileChannel file = TemporaryFiles.openUnnamed(".probe")) {
-      TemporaryFiles.write(file, ByteBuffer.allocate(PROBE_BYTES), 0);
+    try {
+      TemporaryFiles.requireRoom(PROBE_BYTES);
       LOG.infof("The temporary folder %s takes files again", TemporaryFiles.folder());
       working = true;
     } catch (IOException stillFailing) {

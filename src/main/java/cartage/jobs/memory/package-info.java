@@ -1,4 +1,6 @@
-/** Keeping large problems from exhausting the heap: spools, estimates and a budget. */
+/**
+ * Keeping large problems from exhausting the heap: spools and their folder, estimates and a budget.
+ */
 @Internal
 package cartage.jobs.memory;
 

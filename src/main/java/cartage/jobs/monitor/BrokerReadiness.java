@@ -1,7 +1,7 @@
 package cartage.jobs.monitor;
 
 import cartage.jobs.Settings;
-import cartage.jobs.outbox.Broker;
+import cartage.jobs.kafka.Broker;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import org.eclipse.microprofile.health.HealthCheck;

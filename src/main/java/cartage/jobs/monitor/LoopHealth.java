@@ -2,7 +2,7 @@ package cartage.jobs.monitor;
 
 import cartage.jobs.BackgroundLoop;
 import cartage.jobs.Settings;
-import cartage.jobs.outbox.Broker;
+import cartage.jobs.kafka.Broker;
 import cartage.jobs.sql.WatchedSocket;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;

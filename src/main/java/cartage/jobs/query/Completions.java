@@ -1,6 +1,7 @@
 package cartage.jobs.query;
 
 import cartage.jobs.BackgroundLoop;
+import cartage.jobs.Ids;
 import cartage.jobs.Settings;
 import cartage.jobs.queue.JobsFinishing;
 import cartage.jobs.queue.OutcomesCommitted;
@@ -11,7 +12,6 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -89,11 +89,10 @@ public final class Completions {
             .flatMap(each -> each)
             .map(UUID::toString)
             .toList();
-    List<String> payloads = new ArrayList<>();
-    for (int from = 0; from < ids.size(); from += IDS_PER_NOTIFICATION) {
-      payloads.add(
-          String.join(",", ids.subList(from, Math.min(ids.size(), from + IDS_PER_NOTIFICATION))));
-    }
+    List<String> payloads =
+        Ids.inGroups(ids, IDS_PER_NOTIFICATION).stream()
+            .map(group -> String.join(",", group))
+            .toList();
     finished.sql().publish(CHANNEL, payloads);
   }
 

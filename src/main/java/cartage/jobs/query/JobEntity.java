@@ -5,6 +5,7 @@ import cartage.jobs.JobError;
 import cartage.jobs.JobStatus;
 import cartage.jobs.Progress;
 import cartage.jobs.sql.JsonColumn;
+import cartage.jobs.sql.Sql;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -12,7 +13,6 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
@@ -60,9 +60,9 @@ public class JobEntity {
     job.status = row.getString("status");
     job.batchId = row.getObject("batch_id", UUID.class);
     job.parentId = row.getObject("parent_id", UUID.class);
-    job.submittedAt = Objects.requireNonNull(instant(row, "submitted_at"));
-    job.startedAt = instant(row, "started_at");
-    job.finishedAt = instant(row, "finished_at");
+    job.submittedAt = Objects.requireNonNull(Sql.instant(row, "submitted_at"));
+    job.startedAt = Sql.instant(row, "started_at");
+    job.finishedAt = Sql.instant(row, "finished_at");
     job.attempts = row.getInt("attempts");
     job.progress = row.getString("progress");
     job.outcome = row.getString("outcome");
@@ -72,11 +72,6 @@ public class JobEntity {
     job.sense = row.getString("sense");
     job.error = row.getString("error");
     return job;
-  }
-
-  private static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
-    OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
-    return time == null ? null : time.toInstant();
   }
 
   boolean belongsTo(String owner) {

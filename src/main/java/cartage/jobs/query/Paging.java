@@ -1,5 +1,6 @@
 package cartage.jobs.query;
 
+import cartage.jobs.Ids;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
@@ -14,7 +15,7 @@ public record Paging(@Nullable UUID after, int limit, boolean newestFirst) {
     if (after != null) {
       return after;
     }
-    return newestFirst ? new UUID(-1, -1) : new UUID(0, 0);
+    return newestFirst ? Ids.HIGHEST : Ids.LOWEST;
   }
 
   /** A condition on the parameter {@code :start}, and the order that goes with it. */

@@ -1,5 +1,6 @@
 package cartage.jobs.query;
 
+import cartage.jobs.Ids;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class SubmissionOrder implements LineOrder {
   private final UUID batchId;
   private final ResultFilter filter;
-  private UUID after = new UUID(0, 0);
+  private UUID after = Ids.LOWEST;
   private boolean exhausted;
 
   SubmissionOrder(UUID batchId, ResultFilter filter) {

@@ -40,7 +40,7 @@ public final class EarlyStart {
   /** Returns whether the worker took it. */
   boolean offer(Ticket ticket) {
     if (ticket.batchId() != null
-        || ticket.memoryBytes() > MemoryBudget.SMALL_BYTES
+        || !MemoryBudget.isSmall(ticket.memoryBytes())
         || !worker.test(ticket)) {
       return false;
     }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 
 /**
  * A worker's hold on jobs. Everything after the claim names the ticket it was made under, and does
@@ -40,7 +41,7 @@ public final class Leases {
    * lists, the stored ticket goes too, which spares the sweep a look at each job.
    */
   public List<JobRow> claim(Ticket ticket) {
-    return database.inTransaction(
+    Function<Sql, List<JobRow>> claim =
         sql -> {
           sql.reusingPlans().commitLazily();
           sql.abandonAfterSilence(settings.lease());
@@ -70,7 +71,9 @@ public final class Leases {
           claimed.forEach(job -> counts.move(job.batchId(), JobStatus.QUEUED, JobStatus.RUNNING));
           counts.store(sql);
           return claimed;
-        });
+        };
+    // With no batch to count in, it is one round trip, which is a transaction by itself.
+    return ticket.batchId() == null ? database.call(claim) : database.inTransaction(claim);
   }
 
   /**

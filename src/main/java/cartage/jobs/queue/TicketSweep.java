@@ -1,5 +1,6 @@
 package cartage.jobs.queue;
 
+import cartage.jobs.Ids;
 import cartage.jobs.sql.Database;
 import cartage.jobs.sql.Sql;
 import jakarta.inject.Singleton;
@@ -27,8 +28,6 @@ public final class TicketSweep {
   private static final int PAGE = 1000;
   private static final int PAGES_PER_ROUND = 5;
 
-  private static final UUID START = new UUID(0, 0);
-
   private final Database database;
 
   /** Where the next round goes on, for each tenant whose tickets the last did not get through. */
@@ -44,7 +43,7 @@ public final class TicketSweep {
     cursors.keySet().retainAll(tenants);
     for (int pages = 0; pages < PAGES_PER_ROUND && !tenants.isEmpty(); pages++) {
       for (String tenant : tenants) {
-        UUID after = cursors.getOrDefault(tenant, START);
+        UUID after = cursors.getOrDefault(tenant, Ids.LOWEST);
         List<UUID> page = database.call(sql -> page(sql, tenant, after, age));
         List<UUID> unknown = page.stream().filter(wanted).toList();
         if (!unknown.isEmpty()) {

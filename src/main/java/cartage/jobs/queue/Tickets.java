@@ -3,8 +3,6 @@ package cartage.jobs.queue;
 import cartage.jobs.Ids;
 import cartage.jobs.Settings;
 import cartage.jobs.memory.MemoryBudget;
-import cartage.jobs.outbox.Outbox;
-import cartage.jobs.outbox.OutboxMessage;
 import cartage.jobs.sql.JsonColumn;
 import cartage.jobs.sql.Sql;
 import cartage.jobs.trace.SubmissionTraces;
@@ -124,7 +122,7 @@ public final class Tickets {
         && (first.batchId() != null || (first.tenant().equals(next.tenant()) && !traces.isOn()))
         && first.lostLeases() + next.lostLeases() == 0
         && (first.isScenario()
-            || Math.max(first.memoryBytes(), next.memoryBytes()) <= MemoryBudget.SMALL_BYTES);
+            || MemoryBudget.isSmall(Math.max(first.memoryBytes(), next.memoryBytes())));
   }
 
   private Ticket ticketFor(List<JobRow> group, Deferral deferral) {

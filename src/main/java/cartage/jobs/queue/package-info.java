@@ -1,4 +1,7 @@
-/** How a job goes from queued to finished exactly once: tickets, leases and changes of status. */
+/**
+ * How a job goes from queued to finished exactly once: tickets, their outbox, leases and changes of
+ * status.
+ */
 @Internal
 package cartage.jobs.queue;
 

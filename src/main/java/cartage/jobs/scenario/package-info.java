@@ -1,4 +1,4 @@
-/** Jobs that are stored as differences from one base, and the summaries of batches. */
+/** Jobs that are stored as differences from one base. */
 @Internal
 package cartage.jobs.scenario;
 

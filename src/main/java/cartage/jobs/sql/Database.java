@@ -51,12 +51,7 @@ public final class Database {
   /** Runs the work with all of this thread's statements in a {@link DryRun}. */
   public <T> T dryRun(Supplier<T> work) {
     try (Connection connection = pool.getConnection()) {
-      connection.setAutoCommit(false);
-      try {
-        return DryRun.on(connection, work);
-      } finally {
-        connection.rollback();
-      }
+      return transaction(connection, () -> DryRun.on(connection, work));
     } catch (SQLException e) {
       throw new StorageException(e);
     }
@@ -71,7 +66,7 @@ public final class Database {
     T answer;
     try (Connection connection = pool.getConnection()) {
       Sql sql = new Sql(connection, afterCommit);
-      answer = atomic ? atomically(connection, () -> sql.finish(work)) : sql.finish(work);
+      answer = atomic ? transaction(connection, () -> sql.finishAndCommit(work)) : sql.finish(work);
     } catch (SQLException e) {
       throw noted(new StorageException(e));
     } catch (RuntimeException e) {
@@ -86,11 +81,12 @@ public final class Database {
     return failure;
   }
 
-  private static <T> T atomically(Connection connection, Supplier<T> work) throws SQLException {
+  /** What the work has not committed is rolled back. */
+  private static <T> T transaction(Connection connection, Supplier<T> work) throws SQLException {
     connection.setAutoCommit(false);
     try {
       T answer = work.get();
-      connection.commit();
+      connection.rollback();
       return answer;
     } catch (RuntimeException | Error e) {
       // The pool restores auto-commit, which would commit the half-done work.

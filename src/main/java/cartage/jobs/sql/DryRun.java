@@ -51,7 +51,11 @@ public final class DryRun {
           TABLES.forEach(
               table ->
                   sql.defer(
-                      "create temporary table %1$s (like %1$s including all)".formatted(table)));
+                      "create temporary table %1$s (like %1$s including all) on commit drop"
+                          .formatted(table)));
+          // An operator may have put the temporary schema last.
+          sql.defer(
+              "select set_config('search_path', 'pg_temp, ' || current_setting('search_path'), true)");
           // A kept plan would still name the real tables.
           return sql.execute("discard plans");
         });
@@ -68,8 +72,7 @@ public final class DryRun {
     try {
       return new Sql(connection, new ArrayList<>()).finish(work);
     } catch (StorageException e) {
-      // With its cause it could pass for an outage, and be retried in a transaction that has
-      // failed.
+      // With its cause it could pass for an outage, and be retried in a failed transaction.
       throw new IllegalStateException(e.getMessage());
     }
   }

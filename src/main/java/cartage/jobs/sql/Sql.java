@@ -8,6 +8,8 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -89,6 +91,12 @@ public final class Sql {
     return column(values, value -> value);
   }
 
+  /** A {@code timestamptz} column of the current row. */
+  public static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
+    OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
+    return time == null ? null : time.toInstant();
+  }
+
   static String identifier(String name) {
     return '"' + name.replace("\"", "\"\"") + '"';
   }
@@ -125,6 +133,13 @@ public final class Sql {
   <T> T finish(Function<Sql, T> work) {
     T answer = work.apply(this);
     flush();
+    return answer;
+  }
+
+  /** The same for a whole transaction, whose commit travels with those statements. */
+  <T> T finishAndCommit(Function<Sql, T> work) {
+    T answer = work.apply(this);
+    execute("commit");
     return answer;
   }
 
@@ -237,7 +252,7 @@ public final class Sql {
    * lost.
    */
   public void commitLazily() {
-    defer("set local synchronous_commit = off");
+    defer("select set_config('synchronous_commit', 'off', true)");
   }
 
   /**
@@ -265,9 +280,12 @@ public final class Sql {
    * Makes the server end the transaction, and so free its locks, if this process goes silent in it.
    */
   public void abandonAfterSilence(Duration silence) {
-    defer(
-        "select set_config('idle_in_transaction_session_timeout', ?, true)",
-        Long.toString(silence.toMillis()));
+    // The limit would hold for the rest of a dry run, whose locks keep nobody waiting.
+    if (!DryRun.isUnderWay()) {
+      defer(
+          "select set_config('idle_in_transaction_session_timeout', ?, true)",
+          Long.toString(silence.toMillis()));
+    }
   }
 
   public void afterCommit(Runnable action) {

@@ -1,4 +1,6 @@
-/** Plain JDBC and COPY, for moving many rows in one statement. */
+/**
+ * The way to PostgreSQL: statements, COPY and transactions, migrations, and the watch for outages.
+ */
 @Internal
 package cartage.jobs.sql;
 

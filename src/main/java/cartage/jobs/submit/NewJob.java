@@ -40,10 +40,7 @@ record NewJob(
   /** A job whose request was read from this JSON. */
   static NewJob of(Request request, Content json) {
     return of(
-        request,
-        Map.of(DocumentKind.REQUEST, json),
-        0,
-        json.size() <= Documents.INLINE_BYTES ? request : null);
+        request, Map.of(DocumentKind.REQUEST, json), 0, Documents.isSmall(json) ? request : null);
   }
 
   /** A job whose request, and what its reader warned of, are written out as JSON to the spool. */
@@ -108,8 +105,7 @@ record NewJob(
 
   /** Whether it can be stored with others, and keep none of them waiting. */
   boolean isSmall() {
-    return documents.values().stream()
-        .allMatch(content -> content.size() <= Documents.INLINE_BYTES);
+    return documents.values().stream().allMatch(Documents::isSmall);
   }
 
   JobStatus status() {

@@ -9,6 +9,7 @@ import cartage.jobs.memory.ParsedRequests;
 import cartage.jobs.queue.Tickets;
 import cartage.jobs.queue.Transitions;
 import cartage.jobs.sql.Database;
+import cartage.jobs.sql.DryRun;
 import cartage.jobs.sql.Sql;
 import cartage.jobs.sql.StorageException;
 import cartage.jobs.trace.SubmissionTraces;
@@ -102,8 +103,10 @@ final class Submissions {
       int fewest,
       Consumer<Consumer<NewJob>> source,
       BiConsumer<Sql, UUID> alongside) {
+    // A dry run has its connection already.
+    Semaphore slots = DryRun.isUnderWay() ? new Semaphore(1) : batchSlots;
     try (BackgroundLoop.Wait unused = BackgroundLoop.waiting()) {
-      batchSlots.acquireUninterruptibly();
+      slots.acquireUninterruptibly();
     }
     try {
       return database.inTransaction(
@@ -123,7 +126,7 @@ final class Submissions {
                     }
                   }));
     } finally {
-      batchSlots.release();
+      slots.release();
     }
   }
 

@@ -24,7 +24,7 @@ public final class Webhooks {
   private static final String SELECT =
       """
       select id, url, types, active, (select count(*) from webhook_delivery where webhook_id = webhook.id), last_failure, created_at, secret,
-          case when active and paused_until > now() then paused_until end
+          case when active and paused_until > now() then paused_until end as paused_until
       from webhook where tenant = ?""";
 
   private final Database database;
@@ -89,13 +89,13 @@ public final class Webhooks {
   }
 
   private static Webhook read(ResultSet row, boolean withSecret) throws SQLException {
-    OffsetDateTime pausedUntil = row.getObject(9, OffsetDateTime.class);
+
     return new Webhook(
         row.getObject(1, UUID.class),
         row.getString(2),
         List.of((String[]) row.getArray(3).getArray()),
         row.getBoolean(4),
-        pausedUntil == null ? null : pausedUntil.toInstant(),
+        Sql.instant(row, "paused_until"),
         row.getLong(5),
         row.getString(6),
         row.getObject(7, OffsetDateTime.class).toInstant(),

@@ -76,7 +76,7 @@ public final class Backlog {
 
   /** Takes a ticket only if a regular thread is free and nothing else waits for one. */
   public synchronized boolean offerIfFree(Ticket ticket) {
-    boolean free = !closed && known.isEmpty() && places.isRegularFree();
+    boolean free = !closed && known.isEmpty() && places.isRegularFree() && !places.hasLastAttempt();
     if (free) {
       offer(ticket);
     }

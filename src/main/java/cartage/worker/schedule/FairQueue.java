@@ -40,7 +40,7 @@ final class FairQueue {
       if (ticket.alone()) {
         return ALONE;
       }
-      return ticket.memoryBytes() <= MemoryBudget.SMALL_BYTES ? SMALL : LARGE;
+      return MemoryBudget.isSmall(ticket.memoryBytes()) ? SMALL : LARGE;
     }
   }
 

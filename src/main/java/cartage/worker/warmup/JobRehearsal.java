@@ -3,13 +3,12 @@ package cartage.worker.warmup;
 import cartage.jobs.JobStatus;
 import cartage.jobs.Settings;
 import cartage.jobs.access.Quotas;
+import cartage.jobs.memory.ParsedRequests;
 import cartage.jobs.memory.Spool;
 import cartage.jobs.query.BatchQueries;
-import cartage.jobs.query.BatchReading;
 import cartage.jobs.query.BatchResults;
 import cartage.jobs.query.JobQueries;
 import cartage.jobs.query.Paging;
-import cartage.jobs.query.ResultFilter;
 import cartage.jobs.queue.Ticket;
 import cartage.jobs.queue.TicketSweep;
 import cartage.jobs.sql.Database;
@@ -18,11 +17,16 @@ import cartage.jobs.submit.JobIntake;
 import cartage.jobs.submit.Submitter;
 import cartage.jobs.submit.Upload;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
  * Takes throwaway requests the whole way that real ones go, from their intake to the reading of
@@ -30,6 +34,9 @@ import java.util.function.Consumer;
  */
 @Singleton
 public final class JobRehearsal {
+  /** It holds one connection throughout, which a smaller pool could not spare. */
+  private static final int MIN_POOL_SIZE = 4;
+
   /** Nobody else's, so that it waits for no lock on a tenant's quota. */
   private final Submitter submitter = new Submitter("warm-up " + UUID.randomUUID(), null);
 
@@ -40,7 +47,9 @@ public final class JobRehearsal {
   private final JobQueries jobs;
   private final BatchQueries batches;
   private final BatchResults results;
+  private final ParsedRequests parsed;
   private final int maxBatchJobs;
+  private final int poolSize;
 
   JobRehearsal(
       Database database,
@@ -50,7 +59,9 @@ public final class JobRehearsal {
       JobQueries jobs,
       BatchQueries batches,
       BatchResults results,
-      Settings settings) {
+      ParsedRequests parsed,
+      Settings settings,
+      @ConfigProperty(name = "quarkus.datasource.jdbc.max-size") int poolSize) {
     this.database = database;
     this.jobIntake = jobIntake;
     this.batchIntake = batchIntake;
@@ -58,25 +69,39 @@ public final class JobRehearsal {
     this.jobs = jobs;
     this.batches = batches;
     this.results = results;
+    this.parsed = parsed;
     this.maxBatchJobs = settings.limits().batchJobs();
+    this.poolSize = poolSize;
+  }
+
+  boolean isPossible() {
+    return poolSize >= MIN_POOL_SIZE;
   }
 
   /**
    * Submits the requests as a batch, and the first so many also one by one. Returns how many jobs
-   * succeeded.
+   * succeeded. It holds a transaction open, so it gives way by ending and not by waiting.
    */
-  int run(List<String> requests, int singly, Consumer<Ticket> solver) {
+  int run(List<String> requests, int singly, BooleanSupplier mayGoOn, Consumer<Ticket> solver) {
+    Consumer<Ticket> solveOrDrop =
+        ticket -> {
+          if (mayGoOn.getAsBoolean()) {
+            solver.accept(ticket);
+          } else {
+            parsed.take(ticket.jobIds());
+          }
+        };
     // Hibernate loads its classes at the first read, which would add half a second to a reply.
     batches.page(submitter.tenant(), new Paging(null, 1, true));
     return database.dryRun(
         () -> {
           database.transact(sql -> Quotas.set(sql, submitter.tenant(), Integer.MAX_VALUE));
           int succeeded = 0;
-          for (String request : requests.subList(0, singly)) {
-            succeeded += single(request, solver) == JobStatus.SUCCEEDED ? 1 : 0;
+          for (int i = 0; i < singly && mayGoOn.getAsBoolean(); i++) {
+            succeeded += single(requests.get(i), solveOrDrop) == JobStatus.SUCCEEDED ? 1 : 0;
           }
-          return succeeded
-              + batch(requests.subList(0, Math.min(requests.size(), maxBatchJobs)), solver);
+          List<String> items = requests.subList(0, Math.min(requests.size(), maxBatchJobs));
+          return succeeded + (mayGoOn.getAsBoolean() ? batch(items, solveOrDrop) : 0);
         });
   }
 
@@ -94,12 +119,12 @@ public final class JobRehearsal {
           batchIntake.submit(
               submitter, upload(String.join("\n", requests), spool), BatchIntake.OnInvalid.REFUSE);
       tickets.open(submitter.tenant()).forEach(solver);
-      int read = 0;
-      BatchReading reading = results.bySubmission(submitter.tenant(), id, ResultFilter.ALL);
-      while (reading.hasNext()) {
-        read += reading.next().result() == null ? 0 : 1;
-      }
-      return read;
+      var read = new AtomicInteger();
+      results.forEach(
+          submitter.tenant(), id, (line, result) -> read.addAndGet(result == null ? 0 : 1));
+      return read.get();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

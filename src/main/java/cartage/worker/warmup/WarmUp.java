@@ -37,19 +37,21 @@ public final class WarmUp implements Runnable {
   private final BooleanSupplier workerIsIdle;
   private final JobRehearsal rehearsal;
   private final Consumer<Ticket> solver;
-  private final long startNanos = System.nanoTime();
-  private boolean rehearses = true;
+  private long startNanos = System.nanoTime();
+  private boolean rehearses;
 
   /** The solver takes a ticket's jobs from their claim to their stored results. */
   public WarmUp(BooleanSupplier workerIsIdle, JobRehearsal rehearsal, Consumer<Ticket> solver) {
     this.workerIsIdle = workerIsIdle;
     this.rehearsal = rehearsal;
     this.solver = solver;
+    this.rehearses = rehearsal.isPossible();
   }
 
   /** Ends early if its thread is interrupted. */
   @Override
   public void run() {
+    startNanos = System.nanoTime();
     try {
       LOG.debugf("Warmed up on %d requests", solveRounds(ROUNDS));
     } catch (InterruptedException stopping) {
@@ -75,8 +77,11 @@ public final class WarmUp implements Runnable {
   private int asJobs(List<String> requests) throws InterruptedException {
     if (rehearses) {
       try {
-        return rehearsal.run(requests, SINGLE_JOBS, this::solveIfIdle);
+        return rehearsal.run(requests, SINGLE_JOBS, this::mayGoOn, solver);
       } catch (RuntimeException e) {
+        if (Thread.interrupted()) {
+          throw new InterruptedException();
+        }
         rehearses = false;
         LOG.infof("Only the engine is warmed up: %s", e.getMessage());
       }
@@ -84,11 +89,8 @@ public final class WarmUp implements Runnable {
     return inEngine(requests);
   }
 
-  /** A rehearsal holds a transaction open, so it gives way by skipping and not by waiting. */
-  private void solveIfIdle(Ticket ticket) {
-    if (workerIsIdle.getAsBoolean() && !Thread.currentThread().isInterrupted()) {
-      solver.accept(ticket);
-    }
+  private boolean mayGoOn() {
+    return workerIsIdle.getAsBoolean() && !Thread.currentThread().isInterrupted();
   }
 
   private int inEngine(List<String> requests) throws InterruptedException {

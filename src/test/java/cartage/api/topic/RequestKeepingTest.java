@@ -1,6 +1,6 @@
 package cartage.api.topic;
 
-import static cartage.jobs.outbox.Broker.await;
+import static cartage.jobs.kafka.Broker.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartage.api.Client;
@@ -8,11 +8,11 @@ import cartage.api.Samples;
 import cartage.fault.ExpectedJobs;
 import cartage.jobs.Settings;
 import cartage.jobs.access.Quotas;
+import cartage.jobs.kafka.Broker;
+import cartage.jobs.kafka.RelayLeases;
+import cartage.jobs.kafka.TopicState;
+import cartage.jobs.kafka.Topics;
 import cartage.jobs.monitor.Metrics;
-import cartage.jobs.outbox.Broker;
-import cartage.jobs.outbox.RelayLeases;
-import cartage.jobs.outbox.TopicState;
-import cartage.jobs.outbox.Topics;
 import cartage.jobs.sql.Database;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.junit.QuarkusTest;

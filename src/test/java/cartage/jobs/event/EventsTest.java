@@ -7,7 +7,7 @@ import cartage.api.Client;
 import cartage.api.Samples;
 import cartage.api.access.TestKeys;
 import cartage.jobs.ParkedJobs;
-import cartage.jobs.outbox.Topics;
+import cartage.jobs.kafka.Topics;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.cloudevents.CloudEvent;
 import io.cloudevents.jackson.JsonFormat;

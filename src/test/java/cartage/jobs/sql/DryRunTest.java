@@ -6,14 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import cartage.jobs.access.Quotas;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class DryRunTest {
   @Inject Database database;
+  @Inject DataSource pool;
 
   /** Often enough for the driver and the server to keep the statements' plans. */
   @Test
@@ -33,6 +38,18 @@ class DryRunTest {
           .doesNotContain("dry-run-thrown-away");
     }
     database.transact(sql -> Quotas.set(sql, "dry-run-real", null));
+  }
+
+  @Test
+  void itsTablesComeFirstWhateverTheSearchPath() throws SQLException {
+    try (Connection connection = pool.getConnection();
+        Statement statement = connection.createStatement()) {
+      connection.setAutoCommit(false);
+      statement.execute(
+          "insert into quota values ('dry-run-hidden', 1); set local search_path = public, pg_temp");
+      assertThat(DryRun.on(connection, this::tenantsWithQuotas)).isEmpty();
+      connection.rollback();
+    }
   }
 
   @Test

@@ -7,7 +7,7 @@ import cartage.api.Client;
 import cartage.embedded.DataDirectory;
 import cartage.embedded.EmbeddedKafka;
 import cartage.embedded.EmbeddedPostgres;
-import cartage.jobs.outbox.Topics;
+import cartage.jobs.kafka.Topics;
 import cartage.jobs.trace.CollectorMock.Exported;
 import cartage.jobs.webhook.Receiver;
 import cartage.process.CartageProcess;

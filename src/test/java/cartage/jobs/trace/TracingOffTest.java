@@ -3,7 +3,7 @@ package cartage.jobs.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import cartage.api.Client;
-import cartage.jobs.outbox.Topics;
+import cartage.jobs.kafka.Topics;
 import cartage.jobs.sql.Database;
 import io.opentelemetry.api.OpenTelemetry;
 import io.quarkus.test.junit.QuarkusTest;

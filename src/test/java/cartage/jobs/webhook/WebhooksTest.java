@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 import cartage.api.Client;
 import cartage.api.Samples;
 import cartage.api.access.TestKeys;
-import cartage.jobs.outbox.Topics;
+import cartage.jobs.kafka.Topics;
 import cartage.jobs.sql.Database;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.standardwebhooks.exceptions.WebhookVerificationException;

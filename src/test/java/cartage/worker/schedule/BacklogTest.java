@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -133,6 +132,21 @@ class BacklogTest {
     assertThat(backlog.poll()).isPresent();
   }
 
+  @Test
+  void noThreadIsFreeBesideALastAttempt() throws InterruptedException {
+    backlog = withThreads(4);
+    backlog.offer(singleJob(true));
+    Assignment alone = next();
+    assertThat(backlog.offerIfFree(singleJob(false))).isFalse();
+    backlog.finish(alone, 1, QUICK);
+    assertThat(backlog.offerIfFree(singleJob(false))).isTrue();
+  }
+
+  private static Ticket singleJob(boolean alone) {
+    return new Ticket(
+        UUID.randomUUID(), "a", null, List.of(UUID.randomUUID()), 0, alone, Deferral.NONE);
+  }
+
   private Ticket offer(UUID batch, int jobs, long memory) {
     Ticket ticket =
         new Ticket(
@@ -150,18 +164,14 @@ class BacklogTest {
   @Test
   void anEarlyTicketIsTakenOnlyIfItCanStartAtOnce() throws InterruptedException {
     backlog = withThreads(1);
-    Supplier<Ticket> single =
-        () ->
-            new Ticket(
-                UUID.randomUUID(), "a", null, List.of(UUID.randomUUID()), 0, false, Deferral.NONE);
 
-    assertThat(backlog.offerIfFree(single.get())).isTrue();
-    assertThat(backlog.offerIfFree(single.get())).as("one waits").isFalse();
+    assertThat(backlog.offerIfFree(singleJob(false))).isTrue();
+    assertThat(backlog.offerIfFree(singleJob(false))).as("one waits").isFalse();
     Assignment running = next();
-    assertThat(backlog.offerIfFree(single.get())).as("one runs").isFalse();
+    assertThat(backlog.offerIfFree(singleJob(false))).as("one runs").isFalse();
     backlog.finish(running, 1, Duration.ZERO);
     backlog.close();
-    assertThat(backlog.offerIfFree(single.get())).as("closed").isFalse();
+    assertThat(backlog.offerIfFree(singleJob(false))).as("closed").isFalse();
   }
 
   private Backlog withThreads(int threads) {

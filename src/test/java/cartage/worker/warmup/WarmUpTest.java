@@ -9,7 +9,9 @@ import cartage.jobs.sql.Database;
 import cartage.worker.DryRunSolver;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -44,6 +46,36 @@ class WarmUpTest {
             () -> true, rehearsal, ticket -> database.call(sql -> sql.execute("select 1 / 0")));
 
     assertThat(warmUp.solveRounds(1)).isEqualTo(LARGE + SMALL);
+  }
+
+  @Test
+  void aRehearsalEndsWhenRealJobsCome() {
+    List<UUID> solved = new ArrayList<>();
+    List<String> requests = new SampleRequests().smallTables(SMALL);
+    int succeeded =
+        rehearsal.run(
+            requests,
+            SINGLY,
+            () -> solved.size() < 2,
+            ticket -> {
+              solver.accept(ticket);
+              solved.addAll(ticket.jobIds());
+            });
+    assertThat(succeeded).isEqualTo(2);
+    assertThat(solved).hasSize(2);
+  }
+
+  @Test
+  void aStopIsNotTakenForARefusal() {
+    var warmUp =
+        new WarmUp(
+            () -> true,
+            rehearsal,
+            ticket -> {
+              Thread.currentThread().interrupt();
+              throw new IllegalStateException("Interrupted in a call");
+            });
+    assertThatThrownBy(() -> warmUp.solveRounds(1)).isInstanceOf(InterruptedException.class);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package cartage.jobs.outbox;
+package cartage.jobs.kafka;
 
 import java.time.Duration;
 import java.util.Objects;

@@ -1,11 +1,10 @@
-package cartage.jobs.scenario;
+package cartage.jobs.query;
 
 import cartage.format.json.SummaryWriter;
 import cartage.jobs.Batch;
 import cartage.jobs.document.DocumentKind;
 import cartage.jobs.document.Documents;
 import cartage.jobs.memory.ParseMemoryLimiter;
-import cartage.jobs.query.BatchResults;
 import jakarta.inject.Singleton;
 
 /** Summarises a batch as it stands, from a stream of its results. */

@@ -1,4 +1,4 @@
-package cartage.jobs.outbox;
+package cartage.jobs.kafka;
 
 import cartage.jobs.Settings;
 import cartage.jobs.trace.MessageSpans;

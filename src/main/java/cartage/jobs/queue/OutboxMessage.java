@@ -1,4 +1,4 @@
-package cartage.jobs.outbox;
+package cartage.jobs.queue;
 
 import java.util.UUID;
 
@@ -6,4 +6,4 @@ import java.util.UUID;
  * The record for the ticket with this id, which is to be sent once the transaction that made it has
  * committed.
  */
-public record OutboxMessage(UUID id, String key, String payload) {}
+record OutboxMessage(UUID id, String key, String payload) {}

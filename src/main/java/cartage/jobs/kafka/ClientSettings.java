@@ -1,12 +1,12 @@
-package cartage.jobs.outbox;
+package cartage.jobs.kafka;
 
+import cartage.jobs.SettingNames;
 import io.quarkus.arc.Unremovable;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -182,6 +182,6 @@ final class ClientSettings {
   }
 
   private static String variable(String name) {
-    return "KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_');
+    return SettingNames.variableOf("kafka." + name);
   }
 }

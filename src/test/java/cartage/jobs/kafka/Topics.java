@@ -1,4 +1,4 @@
-package cartage.jobs.outbox;
+package cartage.jobs.kafka;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;

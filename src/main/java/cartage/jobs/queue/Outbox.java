@@ -1,7 +1,9 @@
-package cartage.jobs.outbox;
+package cartage.jobs.queue;
 
 import cartage.jobs.BackgroundLoop;
 import cartage.jobs.Settings;
+import cartage.jobs.kafka.Broker;
+import cartage.jobs.kafka.TopicWriter;
 import cartage.jobs.sql.Database;
 import cartage.jobs.sql.Sql;
 import io.quarkus.runtime.ShutdownEvent;
@@ -27,7 +29,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
  * broker left. No transaction is open while Kafka is waited for.
  */
 @Singleton
-public final class Outbox {
+final class Outbox {
   private static final int MESSAGES_PER_ROUND = 500;
 
   /** Those that find no room in memory wait in the database. */
@@ -69,7 +71,7 @@ public final class Outbox {
   }
 
   /** Stores messages, which go with the first round after the commit. */
-  public void add(Sql sql, List<OutboxMessage> messages) {
+  void add(Sql sql, List<OutboxMessage> messages) {
     if (messages.isEmpty()) {
       return;
     }
@@ -86,7 +88,7 @@ public final class Outbox {
   }
 
   /** Starts a round, for a message that somebody waits for. */
-  public void sendNow() {
+  void sendNow() {
     relay.wakeUp();
   }
 

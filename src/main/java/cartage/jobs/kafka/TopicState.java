@@ -1,4 +1,4 @@
-package cartage.jobs.outbox;
+package cartage.jobs.kafka;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +14,9 @@ import org.apache.kafka.common.TopicPartitionInfo;
  */
 public record TopicState(
     String name, String id, int partitions, List<Integer> live, boolean created) {
+  /** Tells a topic from any other, also from an earlier one of its name. */
+  public record TopicKey(String name, String id) {}
+
   static TopicState of(TopicDescription topic, boolean created) {
     return new TopicState(
         topic.name(),
@@ -24,6 +27,10 @@ public record TopicState(
             .map(TopicPartitionInfo::partition)
             .toList(),
         created);
+  }
+
+  public TopicKey key() {
+    return new TopicKey(name, id);
   }
 
   /** The partitions that are not among those given. */
