@@ -3,14 +3,12 @@ package cartage.format.sheet;
 import cartage.format.input.InputException;
 import cartage.format.input.Limits;
 import cartage.format.input.MessageText;
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
-import de.siegmar.fastcsv.reader.RecordType;
 
 /**
  * Turns the fields of each CSV record into the cells that its writer meant, and refuses a row that
  * is too long to hold.
  */
-final class CsvFields extends CsvCallbackHandler<Row> {
+final class CsvFields {
   /** More than any cell of a spreadsheet holds. */
   static final int MAX_CELL_LENGTH = 1 << 16;
 
@@ -40,9 +38,11 @@ final class CsvFields extends CsvCallbackHandler<Row> {
     this.number = -hidden;
   }
 
-  /** That of the row at hand. */
-  int number() {
-    return number;
+  InputException unclosedQuote() {
+    return InputException.malformed(
+        "",
+        MessageText.format(
+            "A quotation mark in row %d is never closed. Close it, or remove it.", number));
   }
 
   InputException tooLong() {
@@ -53,17 +53,27 @@ final class CsvFields extends CsvCallbackHandler<Row> {
             number));
   }
 
-  @Override
-  protected void beginRecord(long line) {
+  void beginRecord() {
     number++;
     opening = NONE;
     limits.requireLanes((long) number - limits.places() - SLACK, "");
   }
 
-  @Override
-  protected void addField(char[] text, int start, int length, boolean quoted) {
-    int end = start + length;
-    int first = RowBuilder.firstVisible(text, start, end);
+  /**
+   * Adds the fields from this position on to which none of the rules of {@link #addField} applies,
+   * and returns where the next starts.
+   */
+  int addPlainFields(char[] text, int from, int to) {
+    if (opening != NONE || delimiter == ' ') {
+      return from;
+    }
+    int next = row.addPlain(text, from, to);
+    requireRoom();
+    return next;
+  }
+
+  void addField(char[] text, int end) {
+    int first = RowBuilder.firstVisible(text, 0, end);
     if (first == end && delimiter == ' ') {
       return;
     }
@@ -78,8 +88,12 @@ final class CsvFields extends CsvCallbackHandler<Row> {
     }
     boolean opens = lead == '(' || lead == '[';
     if (opens || opening != NONE) {
-      rejoin(opens, closes(text, start, end));
+      rejoin(opens, closes(text, end));
     }
+    requireRoom();
+  }
+
+  private void requireRoom() {
     limits.requirePlaces(row.size() - SLACK, "");
     if (row.length() > SLACK + (long) CHARACTERS_PER_PLACE * limits.places()) {
       throw tooLong();
@@ -99,8 +113,8 @@ final class CsvFields extends CsvCallbackHandler<Row> {
     }
   }
 
-  private static boolean closes(char[] text, int start, int end) {
-    for (int at = end - 1; at >= start; at--) {
+  private static boolean closes(char[] text, int end) {
+    for (int at = end - 1; at >= 0; at--) {
       if (text[at] == ')' || text[at] == ']') {
         return true;
       }
@@ -108,28 +122,7 @@ final class CsvFields extends CsvCallbackHandler<Row> {
     return false;
   }
 
-  @Override
-  protected Row buildRecord() {
+  Row buildRecord() {
     return row.build(number);
-  }
-
-  @Override
-  protected RecordType getRecordType() {
-    return RecordType.DATA;
-  }
-
-  @Override
-  protected int getFieldCount() {
-    return row.size();
-  }
-
-  @Override
-  protected void setEmpty() {
-    // A row of no cells.
-  }
-
-  @Override
-  protected void setComment(char[] text, int start, int length) {
-    throw new IllegalStateException("The parser is not set to look for comments.");
   }
 }

@@ -3,19 +3,13 @@ package cartage.format.sheet;
 import cartage.format.input.InputException;
 import cartage.format.input.Limits;
 import cartage.format.input.MessageText;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.util.Iterator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Delimited text. With a space as the delimiter, any run of spaces separates two cells. */
@@ -56,31 +50,13 @@ public record CsvSheet(RereadableBytes file, Encoding encoding, char delimiter, 
     return "";
   }
 
-  // Text after a closing quote, as in "Big" Depot, is not valid CSV, but spreadsheets read it.
-  @SuppressWarnings("removal")
   @Override
   public Rows open() throws IOException {
     // A spreadsheet shows no row for the line that names the delimiter.
     int hidden = declaredDelimiter(file, encoding).isPresent() ? 1 : 0;
-    CsvFields fields = new CsvFields(delimiter, hidden, limits);
-    MendedQuotes text = new MendedQuotes(encoding.open(file), delimiter);
-    CsvReader<Row> parser =
-        CsvReader.builder()
-            .fieldSeparator(delimiter)
-            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .allowExtraCharsAfterClosingQuote(true)
-            .allowUnclosedQuote(false)
-            .maxBufferSize(2 * CsvFields.MAX_CELL_LENGTH)
-            .build(fields, text);
-    return new Records(parser.iterator(), fields, text);
-  }
-
-  private static InputException unclosedQuote(int row) {
-    return InputException.malformed(
-        "",
-        MessageText.format(
-            "A quotation mark in row %d is never closed. Close it, or remove it.", row));
+    Reader text = encoding.open(file);
+    return new Records(
+        new CsvScanner(text, delimiter, new CsvFields(delimiter, hidden, limits)), text);
   }
 
   private static InputException wrongEncoding(Encoding encoding) {
@@ -92,38 +68,24 @@ public record CsvSheet(RereadableBytes file, Encoding encoding, char delimiter, 
   }
 
   private final class Records implements Rows {
-    private final Iterator<Row> records;
-    private final CsvFields fields;
-    private final MendedQuotes text;
+    private final CsvScanner records;
+    private final Reader text;
 
-    Records(Iterator<Row> records, CsvFields fields, MendedQuotes text) {
+    Records(CsvScanner records, Reader text) {
       this.records = records;
-      this.fields = fields;
       this.text = text;
     }
 
     @Override
     public @Nullable Row next() throws IOException {
       try {
-        while (records.hasNext()) {
-          Row row = records.next();
-          if (row.number() > 0 && !isBlank(row)) {
-            return row;
-          }
+        Row row = records.next();
+        while (row != null && (row.number() <= 0 || isBlank(row))) {
+          row = records.next();
         }
-        return null;
-      } catch (CsvParseException failure) {
-        // The parser wraps whatever is thrown beneath it. By itself it objects only to a cell with
-        // no end.
-        if (failure.getCause() != null) {
-          throw ExceptionUtils.asRuntimeException(failure.getCause());
-        }
-        throw text.isInQuotes() ? unclosedQuote(fields.number()) : fields.tooLong();
-      } catch (UncheckedIOException failure) {
-        if (failure.getCause() instanceof CharacterCodingException) {
-          throw wrongEncoding(encoding);
-        }
-        throw failure.getCause();
+        return row;
+      } catch (CharacterCodingException failure) {
+        throw wrongEncoding(encoding);
       }
     }
 

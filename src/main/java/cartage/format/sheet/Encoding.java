@@ -10,6 +10,8 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import org.apache.commons.io.ByteOrderMark;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Encoding(Charset charset, boolean guessed, boolean mixed) {
   private static final int SAMPLE = 1024;
+  private static final int WORDS = 1 << 13;
+  private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
 
   /**
    * A byte-order mark decides, then the user's choice, then the bytes if they are Unicode. A
@@ -43,7 +47,7 @@ public record Encoding(Charset charset, boolean guessed, boolean mixed) {
     if (known != null && !known.equals(UTF_8)) {
       return new Encoding(known, false, false);
     }
-    if (decodes(file, UTF_8)) {
+    if (isAscii(file) || decodes(file, UTF_8)) {
       return new Encoding(UTF_8, false, false);
     }
     if (known == null
@@ -88,6 +92,30 @@ public record Encoding(Charset charset, boolean guessed, boolean mixed) {
       return null;
     }
     return zeros[1] > zeros[0] ? UTF_16LE : UTF_16BE;
+  }
+
+  /** Looks at eight bytes at a time, which is many times as quick as decoding them. */
+  private static boolean isAscii(RereadableBytes file) throws IOException {
+    long[] words = new long[(int) Math.min(WORDS, file.size() / Long.BYTES + 1)];
+    byte[] block = new byte[words.length * Long.BYTES];
+    try (InputStream in = file.open()) {
+      // What a short block leaves of the one before is known to be ASCII.
+      while (in.readNBytes(block, 0, block.length) > 0) {
+        ByteBuffer.wrap(block).order(ByteOrder.nativeOrder()).asLongBuffer().get(words);
+        if ((union(words) & HIGH_BITS) != 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static long union(long[] words) {
+    long bits = 0;
+    for (long word : words) {
+      bits |= word;
+    }
+    return bits;
   }
 
   private static boolean decodes(RereadableBytes file, Charset charset) throws IOException {

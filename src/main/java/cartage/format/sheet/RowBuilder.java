@@ -54,6 +54,32 @@ final class RowBuilder {
     starts[++size] = stop + 1;
   }
 
+  /**
+   * Adds the cells that have only figures and letters and are followed by the separator, up to the
+   * first that is not so, and returns where that starts. They lie as a row keeps them, so one copy
+   * moves them all.
+   */
+  int addPlain(char[] text, int from, int to) {
+    int shift = starts[size] - from;
+    for (int at = from; at < to; at++) {
+      char c = text[at];
+      if (c == separator) {
+        if (size + 1 == starts.length) {
+          starts = Arrays.copyOf(starts, size + size / 2);
+        }
+        starts[++size] = at + 1 + shift;
+      } else if ((c < '+' || c > '9') && (c < 'A' || c > 'Z') && (c < 'a' || c > 'z')) {
+        break;
+      }
+    }
+    int stop = starts[size];
+    if (stop > characters.length) {
+      characters = Arrays.copyOf(characters, stop + stop / 2);
+    }
+    System.arraycopy(text, from, characters, from + shift, stop - shift - from);
+    return stop - shift;
+  }
+
   /** Makes one cell of this one and all that follow it. */
   void joinFrom(int column) {
     starts[column + 1] = starts[size];

@@ -43,6 +43,11 @@ class CsvSheetTest {
         .hasMessageContaining("quotation mark in row 4");
   }
 
+  @Test
+  void aLineOfBlanksBetweenTwoKindsOfEndingIsARow() {
+    assertThatThrownBy(() -> rows("a\r \n\"b")).hasMessageContaining("quotation mark in row 3");
+  }
+
   private static List<String> rows(String text) throws IOException {
     try (RereadableBytes file = new RereadableBytes()) {
       file.sink().write(text.getBytes(UTF_8));

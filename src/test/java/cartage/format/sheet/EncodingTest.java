@@ -21,6 +21,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EncodingTest {
   @ParameterizedTest
@@ -81,6 +82,15 @@ class EncodingTest {
                   new ByteArrayInputStream(file), "text/csv; charset=windows-1254", null, Map.of());
 
       assertThat(describe(reading)).startsWith("sources:[İzmir]");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 7, 8, 65_535, 65_536, 200_003})
+  void seesOneForeignByteAfterAnyAmountOfAscii(int length) throws IOException {
+    try (var file = new RereadableBytes()) {
+      file.sink().write(("1".repeat(length) + "é").getBytes(ISO_8859_1));
+      assertThat(Encoding.detect(file, null, null).guessed()).isTrue();
     }
   }
 
