@@ -53,6 +53,16 @@ final class LaneFigures {
     read(cells, grid, row, columns, pointer);
   }
 
+  /**
+   * As {@link #append}, for lanes whose figures lie side by side, as far as those are plain.
+   * Returns how many it took, which may be none.
+   */
+  int appendPlain(int lane, CellReader cells, Grid grid, int row, int column, int most) {
+    return isBound || values.size() < lane
+        ? 0
+        : cells.addPlain(grid, row, column, column + most, values) - column;
+  }
+
   /** Reads the figure of any lane, once all are known. False if it has one already. */
   boolean put(int lane, int laneCount, CellReader cells, Grid grid, int row, PointColumns columns) {
     if (positions == null) {

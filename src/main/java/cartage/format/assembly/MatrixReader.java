@@ -44,11 +44,24 @@ record MatrixReader(LaneSet lanes, PlaceBook book, CellReader cells) {
     }
     PointColumns[] columns =
         matrix.columns().stream().map(Band::columns).toArray(PointColumns[]::new);
+    boolean isSolid =
+        isAlone
+            && IntStream.range(0, width)
+                .allMatch(
+                    k -> columns[k].size() == 1 && columns[k].first() == columns[0].first() + k);
     int[] lane = {first};
     Supplier<String> pointer = () -> "/cost/" + lanes.from(lane[0]) + "/" + lanes.to(lane[0]);
     for (int row = 0; row < matrix.rows().size(); row++) {
       int at = matrix.rows().get(row).row();
       for (int column = 0; column < width; column++, lane[0]++) {
+        if (isSolid) {
+          // The last cell is left for the general way, so that every turn ends with one.
+          int taken =
+              figures.appendPlain(
+                  lane[0], cells, matrix.grid(), at, columns[column].first(), width - 1 - column);
+          column += taken;
+          lane[0] += taken;
+        }
         if (!isAlone) {
           lanes.add(
               from[matrix.transposed() ? column : row], to[matrix.transposed() ? row : column]);

@@ -26,26 +26,43 @@ public final class ColumnCounts {
   }
 
   void add(Grid grid, int row) {
-    boolean valueFollows = false;
     int first = Math.max(left, grid.start(row));
-    for (int column = Math.min(right, grid.end(row)) - 1; column >= first; column--) {
-      int at = start(column);
-      CellType type = grid.type(row, column);
-      if (type == CellType.EMPTY) {
-        continue;
+    int end = Math.min(right, grid.end(row));
+    int lastValue = end - 1;
+    while (lastValue >= first && !grid.isValue(row, lastValue)) {
+      lastValue--;
+    }
+    for (int column = first; column < end; column++) {
+      int afterValues = grid.endOfValues(row, column, end);
+      addValues(row, column, afterValues);
+      column = afterValues;
+      if (column < end) {
+        addOther(row, column, grid.type(row, column), column < lastValue);
       }
-      if (counts[at + TOP] == 0) {
+    }
+  }
+
+  private void addValues(int row, int from, int to) {
+    for (int at = start(from), end = start(to); at < end; at += FIGURES) {
+      if (counts[at + VALUES]++ == 0 && counts[at + TOP] == 0) {
         counts[at + TOP] = row + 1;
       }
-      if (type == CellType.VALUE) {
-        counts[at + VALUES]++;
-        valueFollows = true;
-      } else if (type == CellType.TEXT) {
-        counts[at + WORDS]++;
-        counts[at + LABELS] += valueFollows ? 1 : 0;
-      } else {
-        counts[at + (type == CellType.SIGN ? SIGNS : MARKS)]++;
-      }
+    }
+  }
+
+  private void addOther(int row, int column, CellType type, boolean valueFollows) {
+    if (type == CellType.EMPTY) {
+      return;
+    }
+    int at = start(column);
+    if (counts[at + TOP] == 0) {
+      counts[at + TOP] = row + 1;
+    }
+    if (type == CellType.TEXT) {
+      counts[at + WORDS]++;
+      counts[at + LABELS] += valueFollows ? 1 : 0;
+    } else {
+      counts[at + (type == CellType.SIGN ? SIGNS : MARKS)]++;
     }
   }
 

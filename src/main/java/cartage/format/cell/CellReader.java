@@ -105,6 +105,24 @@ public final class CellReader {
     values.add(value);
   }
 
+  /**
+   * Adds the plain decimals of a row from this column on, as {@link #add} would any figures but
+   * capacities, and returns where they end: at the limit, if not before.
+   */
+  public int addPlain(Grid grid, int row, int first, int limit, OptionalValues values) {
+    return grid.endOfRun(
+        row,
+        first,
+        limit,
+        code -> {
+          boolean isPlain = takePlain(grid, code);
+          if (isPlain) {
+            values.add(value);
+          }
+          return isPlain;
+        });
+  }
+
   /** The number in cells that are filled. */
   public FuzzyNumber number(Grid grid, int row, PointColumns columns, String pointer) {
     try {

@@ -31,6 +31,7 @@ public final class CellStore implements Closeable {
 
   private static final CellType[] TYPES = CellType.values();
   private static final long TYPE = 0b111;
+  private static final long VALUE = code(CellType.VALUE);
   private static final long FORM = 0b11000;
   private static final long DECIMAL = 0b01000;
   private static final long WIDE_DECIMAL = 0b11000;
@@ -144,7 +145,7 @@ public final class CellStore implements Closeable {
     }
     long fraction =
         mark < 0 ? 0 : (to - 1L - mark) << SCALE_SHIFT | (text[mark] == ',' ? COMMA : 0);
-    return digitsCode(first > from ? -digits : digits) | fraction | code(CellType.VALUE);
+    return digitsCode(first > from ? -digits : digits) | fraction | VALUE;
   }
 
   private long digitsCode(long digits) {
@@ -198,6 +199,10 @@ public final class CellStore implements Closeable {
 
   static CellType type(long code) {
     return TYPES[(int) (code & TYPE)];
+  }
+
+  static boolean isValue(long code) {
+    return (code & TYPE) == VALUE;
   }
 
   static boolean isDecimal(long code) {

@@ -1,6 +1,7 @@
 package cartage.format.cell;
 
 import cartage.format.sheet.Row;
+import java.util.function.LongPredicate;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
@@ -111,6 +112,20 @@ public final class Grid {
 
   public boolean isValue(int row, int column) {
     return type(row, column) == CellType.VALUE;
+  }
+
+  /** Where a run of values ends that may start in this column: at the limit, if not before. */
+  public int endOfValues(int row, int column, int limit) {
+    return endOfRun(row, column, limit, CellStore::isValue);
+  }
+
+  /** Shows the test each cell's code from this column on, and returns the first that it refuses. */
+  int endOfRun(int row, int column, int limit, LongPredicate test) {
+    seek(row);
+    return column < start
+        ? column
+        : column
+            + store.cells.countWhile(offset + column - start, Math.min(limit, end) - column, test);
   }
 
   /** Whether a workbook holds the cell as a number. */

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.concurrent.Semaphore;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +90,24 @@ final class LongStore implements Closeable {
   long get(long index) {
     Slot slot = slot(index);
     return slot.page == index >>> PAGE_BITS ? slot.values[(int) index & (PAGE - 1)] : fetch(index);
+  }
+
+  /**
+   * How many values in a row pass the test, from this index on. The test must not use this list.
+   */
+  int countWhile(long index, int most, LongPredicate test) {
+    int count = 0;
+    while (count < most) {
+      long next = index + count;
+      Slot slot = slot(next);
+      long[] page = (slot.page == next >>> PAGE_BITS ? slot : load(next)).values;
+      for (int at = (int) next & (PAGE - 1); at < PAGE && count < most; at++, count++) {
+        if (!test.test(page[at])) {
+          return count;
+        }
+      }
+    }
+    return count;
   }
 
   private Slot slot(long index) {

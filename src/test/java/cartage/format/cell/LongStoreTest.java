@@ -32,6 +32,10 @@ class LongStoreTest {
         }
       }
       assertThat(downColumns).isEqualTo(values);
+      assertThat(store.countWhile(5, 200_000, value -> value != values[123_456]))
+          .isEqualTo(123_451);
+      assertThat(store.countWhile(2047, values.length - 2047, value -> true))
+          .isEqualTo(values.length - 2047);
       assertThat(pages.availablePermits() < spare).isEqualTo(spare > 0);
     }
     assertThat(pages.availablePermits()).isEqualTo(spare);
