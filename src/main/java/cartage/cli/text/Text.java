@@ -5,23 +5,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Names and numbers as a terminal should show them. */
 public final class Text {
   private static final int DIGITS = 12;
   private static final int MAX_PLAIN_LENGTH = 24;
-  private static final Set<Character.UnicodeScript> WIDE_SCRIPTS =
-      Set.of(
-          Character.UnicodeScript.HAN,
-          Character.UnicodeScript.HIRAGANA,
-          Character.UnicodeScript.KATAKANA,
-          Character.UnicodeScript.HANGUL);
 
   private Text() {}
 
   /** Replaces whatever could move the cursor or restyle the terminal. */
   public static String sanitize(String text) {
+    if (text.isEmpty()) {
+      return text;
+    }
     char[] shown = text.toCharArray();
     for (int at = 0; at < shown.length; at++) {
       char c = shown[at];
@@ -40,7 +36,13 @@ public final class Text {
 
   /** How many columns of a terminal the text takes. */
   static int width(String text) {
-    return text.codePoints().map(Text::width).sum();
+    int width = 0;
+    for (int at = 0; at < text.length(); ) {
+      int character = text.codePointAt(at);
+      width += width(character);
+      at += Character.charCount(character);
+    }
+    return width;
   }
 
   private static int width(int character) {
@@ -54,12 +56,14 @@ public final class Text {
     boolean fullWidthForm = character >= 0xFF01 && character <= 0xFF60;
     boolean eastAsianSign = character >= 0x3000 && character <= 0x30FF;
     boolean emoji = character >= 0x1F300 && character <= 0x1FAFF;
-    return fullWidthForm
-            || eastAsianSign
-            || emoji
-            || WIDE_SCRIPTS.contains(Character.UnicodeScript.of(character))
-        ? 2
-        : 1;
+    return fullWidthForm || eastAsianSign || emoji || isOfWideScript(character) ? 2 : 1;
+  }
+
+  private static boolean isOfWideScript(int character) {
+    return switch (Character.UnicodeScript.of(character)) {
+      case HAN, HIRAGANA, KATAKANA, HANGUL -> true;
+      default -> false;
+    };
   }
 
   /** Twelve significant digits, but never fewer than the whole part and two decimals. */
@@ -73,6 +77,9 @@ public final class Text {
 
   /** A number, a name, or the points of a fuzzy number in brackets. Nothing is empty. */
   static String of(JsonNode value) {
+    if (value.isInt() || value.isLong()) {
+      return value.asText();
+    }
     if (value.isNumber()) {
       return number(value.decimalValue());
     }

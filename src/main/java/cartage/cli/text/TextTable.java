@@ -33,7 +33,7 @@ public final class TextTable {
   }
 
   void add(List<String> cells) {
-    rows.add(cells.stream().map(Text::sanitize).toList());
+    rows.add(List.copyOf(cells));
   }
 
   /** Prints a blank line and the table, or nothing if it has no rows. */
@@ -50,18 +50,19 @@ public final class TextTable {
 
   public void print(PrintStream out, String indent) {
     if (!rows.isEmpty()) {
-      forEachLine(indent, out::println);
+      // A stream encodes each piece by itself, which is slow for thousands of lines.
+      var lines = new StringBuilder();
+      forEachLine(indent, line -> lines.append(line).append(System.lineSeparator()));
+      out.print(lines);
     }
   }
 
   void forEachLine(String indent, Consumer<String> out) {
     var columns = new ArrayList<List<String>>();
     for (int index = 0; index < headings.size(); index++) {
-      int at = index;
-      List<String> cells = rows.stream().map(row -> at < row.size() ? row.get(at) : "").toList();
-      if (!cells.stream().allMatch(String::isEmpty)) {
-        boolean figures =
-            index >= nameColumns && cells.stream().allMatch(FIGURE.asMatchPredicate());
+      List<String> cells = column(index);
+      if (!cells.isEmpty()) {
+        boolean figures = index >= nameColumns && cells.stream().allMatch(TextTable::isFigure);
         columns.add(padded(headings.get(index), figures ? alignDecimals(cells) : cells, figures));
       }
     }
@@ -75,9 +76,30 @@ public final class TextTable {
     }
   }
 
+  /** The cells under a heading, or none if all are empty. */
+  private List<String> column(int index) {
+    var cells = new ArrayList<String>(rows.size());
+    boolean isFilled = false;
+    for (List<String> row : rows) {
+      String cell = index < row.size() ? row.get(index) : "";
+      isFilled |= !cell.isEmpty();
+      cells.add(Text.sanitize(cell));
+    }
+    return isFilled ? cells : List.of();
+  }
+
   private static List<String> alignDecimals(List<String> figures) {
     int longest = figures.stream().mapToInt(TextTable::fractionLength).max().orElse(0);
     return figures.stream().map(cell -> cell + " ".repeat(longest - fractionLength(cell))).toList();
+  }
+
+  private static boolean isFigure(String cell) {
+    for (char c : cell.toCharArray()) {
+      if (c < '0' || c > '9') {
+        return FIGURE.matcher(cell).matches();
+      }
+    }
+    return true;
   }
 
   private static int fractionLength(String figure) {

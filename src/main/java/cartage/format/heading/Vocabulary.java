@@ -1,6 +1,8 @@
 package cartage.format.heading;
 
 import cartage.problem.Amounts;
+import cartage.problem.Field;
+import cartage.problem.NetworkItem;
 import cartage.problem.Rate;
 import cartage.problem.Site;
 import java.io.IOException;
@@ -16,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words of {@code headings.txt}, and the names of the fields, by what they mean. */
@@ -26,36 +27,62 @@ public final class Vocabulary {
   private static final Map<String, Heading.Point> POINTS = new HashMap<>();
   private static final Map<String, Set<String>> KINDS = new HashMap<>();
 
+  // Every command that reads a sheet runs this in the interpreter, so it keeps to plain loops.
   static {
-    try (InputStream file = Vocabulary.class.getResourceAsStream("/cartage/headings.txt")) {
-      new String(Objects.requireNonNull(file).readAllBytes(), StandardCharsets.UTF_8)
-          .lines()
-          .filter(line -> !line.isBlank() && !line.startsWith("#"))
-          .map(line -> line.split(" = ", 2))
-          .forEach(entry -> add(entry[0], List.of(entry[1].split(", ", -1))));
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
+    for (String line : text().split("\n")) {
+      if (!line.isBlank() && !line.startsWith("#")) {
+        int equals = line.indexOf('=');
+        add(line.substring(0, equals).strip(), line.substring(equals + 1).split(","));
+      }
     }
-    Stream.of(Site.EMPTY.fields(), Rate.EMPTY.fields(), Amounts.EMPTY.fields())
-        .flatMap(List::stream)
-        .forEach(field -> add(field.name(), List.of()));
+    for (NetworkItem<?> kind : List.of(Site.EMPTY, Rate.EMPTY, Amounts.EMPTY)) {
+      for (Field<?> field : kind.fields()) {
+        add(field.name());
+      }
+    }
   }
 
   private Vocabulary() {}
 
-  private static void add(String key, List<String> phrases) {
+  private static String text() {
+    // Through its module the file is found at once, and not after a search of all Java's own.
+    try (InputStream file =
+        Vocabulary.class.getModule().getResourceAsStream("cartage/headings.txt")) {
+      return new String(Objects.requireNonNull(file).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
+  private static void add(String key, String... phrases) {
     if (key.startsWith("word.")) {
-      KINDS
-          .computeIfAbsent(key.substring("word.".length()), kind -> new HashSet<>())
-          .addAll(phrases);
+      Set<String> kind =
+          KINDS.computeIfAbsent(key.substring("word.".length()), absent -> new HashSet<>());
+      for (String phrase : phrases) {
+        kind.add(phrase.trim());
+      }
     } else if (key.startsWith("point.")) {
       String point =
-          String.join("_", words(key.substring("point.".length()))).toUpperCase(Locale.ROOT);
-      phrases.forEach(phrase -> POINTS.put(phrase, Heading.Point.valueOf(point)));
+          normal(key.substring("point.".length())).replace(' ', '_').toUpperCase(Locale.ROOT);
+      for (String phrase : phrases) {
+        POINTS.put(phrase.trim(), Heading.Point.valueOf(point));
+      }
     } else {
-      phrases.forEach(phrase -> ROLES.put(String.join(" ", words(phrase)), key));
-      ROLES.putIfAbsent(String.join(" ", words(key)), key);
+      for (String phrase : phrases) {
+        ROLES.put(normal(phrase.trim()), key);
+      }
+      ROLES.putIfAbsent(normal(key), key);
     }
+  }
+
+  /** A phrase's words with a space between them, as most are written already. */
+  private static String normal(String phrase) {
+    for (char c : phrase.toCharArray()) {
+      if ((c < 'a' || c > 'z') && c != ' ') {
+        return String.join(" ", words(phrase));
+      }
+    }
+    return phrase;
   }
 
   /** Every role that has a heading, in order. */
