@@ -17,6 +17,7 @@ import cartage.problem.Request;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -136,7 +137,12 @@ record InputFile(List<Path> paths, boolean isBatch) {
   }
 
   private FilePart part(Terminal terminal) {
-    return new FilePart(open(terminal), null, isStandardInput() ? null : fileName());
+    if (isStandardInput()) {
+      return new FilePart(terminal.in(), null, null);
+    }
+    // A pipe can be read only once, and a link such as /dev/stdin may share its position.
+    boolean isOrdinary = Files.isRegularFile(path(), LinkOption.NOFOLLOW_LINKS);
+    return new FilePart(open(terminal), null, fileName(), isOrdinary ? path() : null);
   }
 
   private Path path() {

@@ -3,7 +3,11 @@ package cartage.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +46,11 @@ public final class Main {
   static int run(Terminal terminal, String... arguments) {
     int code;
     try {
-      code = commandLine(terminal, arguments).execute(arguments);
+      List<Path> files = filesToSolve(arguments);
+      code =
+          files.isEmpty()
+              ? commandLine(terminal, arguments).execute(arguments)
+              : solve(terminal, files);
     } catch (OutOfMemoryError e) {
       String message = "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx8g.";
       code = new CommandFailure(ExitStatus.FAILED, message).report(terminal).code();
@@ -52,6 +60,36 @@ public final class Main {
       code = new CommandFailure(ExitStatus.BAD_INPUT, message).report(terminal).code();
     }
     return code;
+  }
+
+  /**
+   * The files of a {@code solve} with no flags, or else none. That line needs no parser, and
+   * setting picocli up takes half as long as the rest of a small solve.
+   */
+  private static List<Path> filesToSolve(String... arguments) {
+    if (arguments.length == 0 || !arguments[0].equals("solve")) {
+      return List.of();
+    }
+    List<Path> files = new ArrayList<>();
+    for (String word : List.of(arguments).subList(1, arguments.length)) {
+      if (word.startsWith("-") && !word.equals("-")) {
+        return List.of();
+      }
+      try {
+        files.add(Path.of(word));
+      } catch (InvalidPathException forPicocliToExplain) {
+        return List.of();
+      }
+    }
+    return files;
+  }
+
+  private static int solve(Terminal terminal, List<Path> files) {
+    try {
+      return SolveCommand.withoutFlags(terminal, files).call();
+    } catch (IOException | RuntimeException e) {
+      return new FailureHandler(terminal).failed(e).code();
+    }
   }
 
   private static CommandLine commandLine(Terminal terminal, String... arguments) {

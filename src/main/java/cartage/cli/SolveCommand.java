@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,7 +46,7 @@ import picocli.CommandLine.Parameters;
     })
 final class SolveCommand implements Callable<Integer> {
   private final Terminal terminal;
-  private final RequestFlags flags = new RequestFlags();
+  private final Supplier<Map<String, String>> requestParameters;
 
   @Parameters(
       paramLabel = "FILE",
@@ -59,22 +60,29 @@ final class SolveCommand implements Callable<Integer> {
       description = "Solve these changes to the problem, and show how each plan differs.")
   private @Nullable Path whatIfs;
 
-  @Mixin private InputFlags inputFlags;
-  @Mixin private OutputFlags outputFlags;
-  @Mixin private DetailFlags details;
+  @Mixin private InputFlags inputFlags = new InputFlags();
+  @Mixin private OutputFlags outputFlags = new OutputFlags();
+  @Mixin private DetailFlags details = new DetailFlags();
 
-  private SolveCommand(Terminal terminal) {
+  private SolveCommand(Terminal terminal, Supplier<Map<String, String>> requestParameters) {
     this.terminal = terminal;
+    this.requestParameters = requestParameters;
   }
 
   static CommandLine create(Terminal terminal) {
-    var command = new SolveCommand(terminal);
-    return command.flags.addTo(command);
+    var flags = new RequestFlags();
+    return flags.addTo(new SolveCommand(terminal, flags::parameters));
+  }
+
+  static SolveCommand withoutFlags(Terminal terminal, List<Path> paths) {
+    var command = new SolveCommand(terminal, Map::of);
+    command.paths = paths;
+    return command;
   }
 
   @Override
   public Integer call() throws IOException {
-    Map<String, String> parameters = flags.parameters();
+    Map<String, String> parameters = requestParameters.get();
     InputFlags.Inputs inputs = inputFlags.resolve(paths, terminal, parameters);
     List<InputFile> files = inputs.files();
     if (whatIfs != null) {

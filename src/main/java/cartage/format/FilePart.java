@@ -4,16 +4,29 @@ import cartage.format.cell.FileOptions;
 import cartage.format.input.InvalidValueException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One of the files that together hold a problem. */
-public record FilePart(InputStream bytes, @Nullable String contentType, @Nullable String fileName) {
+/**
+ * One of the files that together hold a problem.
+ *
+ * @param path an ordinary file that has the same bytes, if there is one, so that they need no copy
+ */
+public record FilePart(
+    InputStream bytes,
+    @Nullable String contentType,
+    @Nullable String fileName,
+    @Nullable Path path) {
   private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([\\w.:-]+)");
   private static final Pattern NO_DATA =
       Pattern.compile(
           "(?is)(\\.|~\\$).*|(read[ _-]?me|licen[cs]e|copying|notice|changelog)(\\.(txt|md))?");
+
+  public FilePart(InputStream bytes, @Nullable String contentType, @Nullable String fileName) {
+    this(bytes, contentType, fileName, null);
+  }
 
   /** Whether a file in a folder or an archive is hidden, or is there for people to read. */
   public static boolean isPassedOver(String fileName) {

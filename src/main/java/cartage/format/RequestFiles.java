@@ -242,7 +242,7 @@ public final class RequestFiles {
         throw InputException.malformed("", "The gzip file is damaged or cut short. Make it again.");
       }
     }
-    RereadableBytes file = kind == FileKind.JSON ? null : sheets.spool(bytes);
+    RereadableBytes file = kind == FileKind.JSON ? null : sheets.keep(bytes, part.path());
     ModelFiles model =
         file != null && kind == FileKind.TEXT
             ? ModelFiles.recognise(file, part.fileName(), reading.how().encoding(), part.charset())

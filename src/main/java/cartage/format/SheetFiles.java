@@ -20,6 +20,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -70,6 +72,17 @@ final class SheetFiles implements Closeable {
     open.push(file);
     IOUtils.copy(bytes, file.sink(), COPY_BUFFER);
     return file;
+  }
+
+  /** As {@link #spool}, but bytes that are in a file already are read from there. */
+  RereadableBytes keep(InputStream bytes, @Nullable Path path) throws IOException {
+    // Files under /proc say that they are empty.
+    long size = path == null ? 0 : Files.size(path);
+    if (path == null || size == 0) {
+      return spool(bytes);
+    }
+    limits.requireBytes(size);
+    return RereadableBytes.of(path, size);
   }
 
   void add(RereadableBytes file, FilePart part, FileKind kind) throws IOException {

@@ -36,12 +36,28 @@ public final class RereadableBytes implements Closeable {
 
   private @Nullable Path copy;
 
+  /** A file of somebody else's that stands in for the sink's bytes. It is only ever read. */
+  private @Nullable Path original;
+
+  private long originalSize;
+
+  /** The bytes of a file, where they lie. It needs no closing. */
+  public static RereadableBytes of(Path file, long size) {
+    var bytes = new RereadableBytes();
+    bytes.original = file;
+    bytes.originalSize = size;
+    return bytes;
+  }
+
   /** Where the bytes go, until the first {@link #open}. */
   public OutputStream sink() {
     return sink;
   }
 
   public InputStream open() throws IOException {
+    if (original != null) {
+      return new BufferedInputStream(Files.newInputStream(original), BUFFER);
+    }
     sink.close();
     try {
       return bytes.isInMemory()
@@ -53,13 +69,13 @@ public final class RereadableBytes implements Closeable {
   }
 
   public long size() {
-    return bytes.getByteCount();
+    return original != null ? originalSize : bytes.getByteCount();
   }
 
   /** The file that holds all the bytes, or null if they are in memory. */
   @Nullable Path file() throws IOException {
     sink.close();
-    return bytes.isInMemory() ? null : bytes.getPath();
+    return bytes.isInMemory() ? original : bytes.getPath();
   }
 
   /** A file that holds all the bytes, and lasts until this is closed. */
