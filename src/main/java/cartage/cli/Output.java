@@ -1,4 +1,5 @@
 package cartage.cli;
+import cartage.cache.RereadableBytes;
 
 import cartage.cli.text.BatchText;
 import cartage.cli.text.ResultText;
@@ -10,7 +11,6 @@ import cartage.format.report.ReportPart;
 import cartage.format.report.Reports;
 import cartage.format.report.SummaryPart;
 import cartage.format.report.SummaryReport;
-import cartage.format.sheet.RereadableBytes;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
 import java.io.ByteArrayInputStream;

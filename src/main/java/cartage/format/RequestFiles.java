@@ -1,4 +1,5 @@
 package cartage.format;
+import cartage.cache.RereadableBytes;
 
 import cartage.format.cell.FileOptions;
 import cartage.format.cell.Grid;
@@ -15,7 +16,6 @@ import cartage.format.input.OptionFields;
 import cartage.format.json.RequestReader;
 import cartage.format.json.RequestWriter;
 import cartage.format.model.ModelFiles;
-import cartage.format.sheet.RereadableBytes;
 import cartage.problem.Option;
 import cartage.problem.OptionCatalog;
 import cartage.problem.Options;
@@ -150,7 +150,7 @@ public final class RequestFiles {
               .map(block -> String.valueOf(block.role()))
               .collect(Collectors.toSet());
       boolean isWhole =
-          Stream.of(Roles.COST, Roles.PROFIT, Roles.DISTANCE).anyMatch(roles::contains)
+          Roles.COSTS.stream().anyMatch(roles::contains)
               && roles.contains(Roles.SUPPLY)
               && roles.contains(Roles.DEMAND);
       return isMapping(file) || (refusal.isOfSheets() && !isWhole);

@@ -1,18 +1,20 @@
 package cartage.format;
+import cartage.format.delimiter.DelimitedText;
+import cartage.format.delimiter.CommentedNumbers;
+import cartage.format.delimiter.SpacedText;
+import cartage.format.delimiter.DelimiterDetector;
+import cartage.cache.RereadableBytes;
 
 import cartage.cache.TemporaryFileException;
 import cartage.format.cell.CellStore;
-import cartage.format.cell.DelimiterDetector;
 import cartage.format.cell.FileOptions;
 import cartage.format.cell.Grid;
-import cartage.format.cell.SpacedText;
 import cartage.format.heading.Heading;
 import cartage.format.input.InputException;
 import cartage.format.input.Limits;
 import cartage.format.input.MessageText;
 import cartage.format.sheet.CsvSheet;
 import cartage.format.sheet.Encoding;
-import cartage.format.sheet.RereadableBytes;
 import cartage.format.sheet.Sheet;
 import cartage.format.sheet.Workbook;
 import java.io.Closeable;
@@ -95,23 +97,9 @@ final class SheetFiles implements Closeable {
 
   private void addText(RereadableBytes file, FilePart part) throws IOException {
     Encoding encoding = Encoding.detect(file, how.encoding(), part.charset());
-    CommentedNumbers numbers = how.delimiter() == null ? CommentedNumbers.of(file, encoding) : null;
-    if (numbers != null) {
-      addFile(List.of(new Opened(numbers, part.shortName(), numbers.delimiter(), null)));
-      return;
-    }
-    Optional<Character> known =
-        how.delimiter() != null
-            ? Optional.of(how.delimiter().character())
-            : CsvSheet.declaredDelimiter(file, encoding);
-    char delimiter =
-        known.isPresent() ? known.get() : DelimiterDetector.detect(file, encoding, limits);
-    CsvSheet text = new CsvSheet(file, encoding, delimiter, limits);
+    DelimitedText text = DelimitedText.of(file, encoding, how.delimiter(), limits);
     guessed = encoding.guessed() ? encoding : guessed;
-    addFile(
-        List.of(
-            new Opened(
-                delimiter == ' ' ? SpacedText.of(text) : text, part.shortName(), delimiter, null)));
+    addFile(List.of(new Opened(text.sheet(), part.shortName(), text.delimiter(), null)));
   }
 
   private void addWorkbook(RereadableBytes file, FilePart part) throws IOException {

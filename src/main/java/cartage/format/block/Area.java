@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
 /** A rectangle of a grid. The bottom row and the right column are outside it. */
 record Area(Grid grid, int top, int bottom, int left, int right) {
   static Area of(Block block) {
-    IntList last = block.rows().size() > 0 ? block.rows() : block.head();
+    IntList first = block.head().size() > 0 ? block.head() : block.rows();
+ IntList last = block.rows().size() > 0 ? block.rows() : block.head();
     return new Area(
         block.grid(),
-        block.corner().row(),
+        first.get(0),
         last.get(last.size() - 1) + 1,
         block.left(),
         block.right());

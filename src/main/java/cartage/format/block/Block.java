@@ -1,4 +1,5 @@
 package cartage.format.block;
+import cartage.format.cell.CellType;
 
 import cartage.format.cell.CellRef;
 import cartage.format.cell.Grid;
@@ -20,8 +21,7 @@ public record Block(
     Grid grid, IntList head, IntList rows, int left, int right, ColumnCounts counts) {
   /** Where it starts. */
   public CellRef corner() {
-    int row = head.size() > 0 ? head.get(0) : rows.get(0);
-    return firstCell(row);
+    return firstCell(Area.of(this).top());
   }
 
   /** The first cell of a row that is not empty, or else its last. */
@@ -42,13 +42,7 @@ public record Block(
   }
 
   public boolean hasValues(int row) {
-    for (int column = Math.min(right, grid.end(row)) - 1; column >= left; column--) {
-      if (grid.isValue(row, column)) {
-        return true;
-      }
-    }
-    return false;
-  }
+    return Area.of(this).has(row, CellType.VALUE); }
 
   /** Whether two rows say the same, as a header that is repeated on each page does. */
   public boolean areAlike(int row, int other) {
@@ -74,7 +68,7 @@ public record Block(
   }
 
   public String range() {
-    IntList last = rows.size() > 0 ? rows : head;
-    return grid.range(corner().row(), left, last.get(last.size() - 1), right - 1);
+    Area area = Area.of(this);
+ return grid.range(area.top(), left, area.bottom() - 1, right - 1);
   }
 }

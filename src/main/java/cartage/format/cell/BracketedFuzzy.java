@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param height the 0.8 of {@code (1, 2, 3, 4; 0.8)}, as papers write a generalized number
  * @param outer the 1, 4 and 6 of the intuitionistic {@code (2, 4, 5; 1, 4, 6)}, or else empty
  */
-record BracketedFuzzy(List<String> points, @Nullable String height, List<String> outer) {
+public record BracketedFuzzy(List<String> points, @Nullable String height, List<String> outer) {
   private static final Pattern LEADING_ZERO = Pattern.compile("0\\d");
   private static final Pattern TWO_GROUPS = Pattern.compile("\\d+([, ])\\d+\\1");
   private static final int MAX_LENGTH = 1000;
   private static final int TRAPEZOID_POINTS = 4;
 
-  static boolean opens(String text) {
+  public static boolean opens(String text) {
     return text.startsWith("(") || text.startsWith("[");
   }
 

@@ -1,4 +1,5 @@
 package cartage.format.cell;
+import cartage.format.sheet.Addresses;
 
 import cartage.format.sheet.Row;
 import java.util.Locale;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record CellRange(String sheet, int top, int left, int bottom, int right) {
   public static final int LAST_ROW = Integer.MAX_VALUE - 1;
 
-  private static final int LETTERS = 26;
+  
   private static final Pattern SYNTAX =
       Pattern.compile(
           "(?:(.+)!)?\\$?([A-Za-z]{1,3})(?:\\$?([1-9]\\d{0,7}))?(?::\\$?([A-Za-z]{1,3})(?:\\$?([1-9]\\d{0,7}))?)?");
@@ -34,8 +35,8 @@ public record CellRange(String sheet, int top, int left, int bottom, int right) 
     if (sheet.length() > 1 && sheet.startsWith("'") && sheet.endsWith("'")) {
       sheet = sheet.substring(1, sheet.length() - 1).replace("''", "'");
     }
-    int left = column(parts.group(2));
-    int right = parts.group(4) == null ? left : column(parts.group(4));
+    int left = Addresses.column(parts.group(2));
+    int right = parts.group(4) == null ? left : Addresses.column(parts.group(4));
     int top = parts.group(3) == null ? 1 : Integer.parseInt(parts.group(3));
     int bottom =
         parts.group(3) == null
@@ -51,19 +52,13 @@ public record CellRange(String sheet, int top, int left, int bottom, int right) 
 
   /** Reads back the address that {@link CellRef#says} wrote. Null unless it is on this sheet. */
   public static @Nullable CellRange saidIn(String message, Grid sheet) {
-    String prefix = Row.address(sheet.origin().label(), 1, 0).replaceFirst("A1$", "");
+    String prefix = Addresses.of(sheet.origin().label(), 1, 0).replaceFirst("A1$", "");
     Matcher written =
         Pattern.compile("Cell " + Pattern.quote(prefix) + "([A-Z]+\\d+): ").matcher(message);
     return written.lookingAt() ? parse(written.group(1)) : null;
   }
 
-  private static int column(String letters) {
-    return letters
-            .toUpperCase(Locale.ROOT)
-            .chars()
-            .reduce(0, (sum, c) -> sum * LETTERS + c - 'A' + 1)
-        - 1;
-  }
+  
 
   /** Whether it names this grid, or none. */
   public boolean isOn(Grid grid) {

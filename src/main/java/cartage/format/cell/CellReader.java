@@ -135,18 +135,20 @@ public final class CellReader {
 
   /** Null for a blank, or for anything else that is not a yes or a no, which is a fault. */
   public @Nullable Boolean truth(CellRef cell) {
-    boolean yes = Vocabulary.is("yes", cell.text());
-    if (yes || Vocabulary.is("no", cell.text())) {
-      return yes;
+    if (cell.grid().isEmpty(cell.row(), cell.column())) {
+      return null;
     }
-    if (cell.grid().isFilled(cell.row(), cell.column())) {
-      if (standIns != null) {
-        return standIns.flagFor(cell);
+    try {
+      return TypedCell.truth(cell.text());
+    } catch (InvalidValueException bad) {
+      if (cell.grid().isFilled(cell.row(), cell.column())) {
+        if (standIns != null) {
+          return standIns.flagFor(cell);
+        }
+        diagnostics.fault("", cell, "%s", bad.getMessage());
       }
-      diagnostics.fault(
-          "", cell, "%s is neither yes nor no. Write one of the two, or nothing.", cell.quoted());
+      return null;
     }
-    return null;
   }
 
   public String name(CellRef cell, String pointer) {

@@ -1,4 +1,5 @@
 package cartage.format.cell;
+import cartage.format.sheet.Addresses;
 
 import cartage.format.input.MessageText;
 import cartage.format.sheet.Row;
@@ -62,7 +63,7 @@ public record Excerpt(String sheet, List<String> columns, List<ExcerptRow> rows)
     }
     return new Excerpt(
         sheet.origin().label(),
-        columns.stream().map(Row::letters).toList(),
+        columns.stream().map(Addresses::letters).toList(),
         rows.stream()
             .map(
                 row ->

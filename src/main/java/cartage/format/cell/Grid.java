@@ -1,4 +1,5 @@
 package cartage.format.cell;
+import cartage.format.sheet.Addresses;
 
 import cartage.format.sheet.Row;
 import java.util.function.LongPredicate;
@@ -167,13 +168,13 @@ public final class Grid {
 
   /** Such as {@code C4}, or {@code Lanes!C4} where there may be several sheets. */
   public String address(int row, int column) {
-    return Row.address(origin.label(), number(row), column);
+    return Addresses.of(origin.label(), number(row), column);
   }
 
   /** Such as {@code Lanes!C4:E9}. Both corners are in it. */
   public String range(int top, int left, int bottom, int right) {
     return address(top, left)
-        + (top == bottom && left == right ? "" : ":" + Row.address("", number(bottom), right));
+        + (top == bottom && left == right ? "" : ":" + Addresses.of("", number(bottom), right));
   }
 
   long digits(long code) {

@@ -33,7 +33,9 @@ public final class NumberNotation {
     }
   }
 
-  /** So many numbers that fit only one mark settle it. One alone might be a typo. */
+  static final String EXAMPLES = "Write one such as 12.5, or a fuzzy one such as (4, 5, 8).";
+
+/** So many numbers that fit only one mark settle it. One alone might be a typo. */
   private static final int DECISIVE_COUNT = 2;
 
   private record NumberCell(CellRef cell, String text, NumberText figures) {}
@@ -228,6 +230,6 @@ public final class NumberNotation {
     if (text.matches("\\d{4}-\\d\\d-\\d\\d.*")) {
       return "The spreadsheet has made a date of it: format the cell as a number and type it again.";
     }
-    return "Write one such as 12.5, or a fuzzy one such as (4, 5, 8).";
+    return EXAMPLES;
   }
 }

@@ -36,7 +36,7 @@ public final class TypedCell {
     String text = NumberText.ascii(typed).strip();
     CellType type = CellType.of(text);
     if (content == Expected.FLAG) {
-      return truth(text);
+      return Boolean.toString(truth(text));
     }
     if (type == CellType.MARK && content == Expected.SUPPLY && CellType.isUnlimited(text)) {
       return "\"unlimited\"";
@@ -51,10 +51,10 @@ public final class TypedCell {
     return (ends == null ? number(text, limits) : points(ends, limits).written()).toString();
   }
 
-  private static String truth(String text) throws InvalidValueException {
+  static boolean truth(String text) throws InvalidValueException {
     boolean yes = Vocabulary.is("yes", text);
     if (yes || Vocabulary.is("no", text)) {
-      return Boolean.toString(yes);
+      return yes;
     }
     throw new InvalidValueException(
         "%s is neither yes nor no. Write one of the two, or nothing.", MessageText.quote(text));
@@ -105,7 +105,7 @@ public final class TypedCell {
     if (plain == null) {
       throw new InvalidValueException(
           figures == null
-              ? "%s is not a number. Write one such as 12.5, or a fuzzy one such as (4, 5, 8)."
+              ? "%s is not a number. " + NumberNotation.EXAMPLES
               : "%s has a decimal comma. Write it with a point, as in 12.5.",
           MessageText.quote(text));
     }

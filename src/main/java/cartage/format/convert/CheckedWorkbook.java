@@ -1,10 +1,10 @@
 package cartage.format.convert;
+import cartage.cache.RereadableBytes;
 
 import cartage.format.RequestFiles;
 import cartage.format.input.InputException;
 import cartage.format.input.Limits;
 import cartage.format.input.OptionFields;
-import cartage.format.sheet.RereadableBytes;
 import cartage.problem.Distance;
 import cartage.problem.Lane;
 import cartage.problem.LaneIndex;

@@ -1,4 +1,5 @@
 package cartage.format.model;
+import cartage.cache.RereadableBytes;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -7,7 +8,6 @@ import cartage.format.input.InputException;
 import cartage.format.input.InputFaults;
 import cartage.format.input.Limits;
 import cartage.format.sheet.Encoding;
-import cartage.format.sheet.RereadableBytes;
 import cartage.problem.Choice;
 import cartage.problem.Instance;
 import cartage.problem.Network;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * saves one text for all the cells that a formula was filled into.
  */
 record Formula(String written, int rows, int columns) {
-  private static final int LETTERS = 26;
+  
   private static final int MAX_ROWS = 1 << 20;
 
   private static final String COLUMN = "\\$?[A-Z]{1,3}";
@@ -51,16 +51,8 @@ record Formula(String written, int rows, int columns) {
     // As in Excel, a reference that leaves the sheet comes in at the other side.
     return Character.isDigit(coordinate.charAt(0))
         ? Integer.toString(Math.floorMod(Long.parseLong(coordinate) - 1 + rows, MAX_ROWS) + 1)
-        : Row.letters(Math.floorMod(column(coordinate) + columns, WorkbookLimits.MAX_COLUMNS));
+        : Addresses.letters(Math.floorMod(Addresses.column(coordinate) + columns, WorkbookLimits.MAX_COLUMNS));
   }
 
-  /** The column, from 0, of an address such as C4; -1 if it names none. */
-  static int column(String address) {
-    int named = 0;
-    for (int at = 0; at < address.length() && named <= WorkbookLimits.MAX_COLUMNS; at++) {
-      char letter = (char) (address.charAt(at) & ~('a' - 'A'));
-      named = letter >= 'A' && letter <= 'Z' ? named * LETTERS + letter - 'A' + 1 : named;
-    }
-    return named - 1;
-  }
+  
 }

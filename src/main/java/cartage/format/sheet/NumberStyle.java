@@ -1,4 +1,5 @@
 package cartage.format.sheet;
+import java.util.List;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -60,6 +61,11 @@ record NumberStyle(boolean date, int digits) {
     }
     String bare = LITERALS.matcher(ELAPSED.matcher(code).replaceAll("$1")).replaceAll(" ");
     return Arrays.stream(bare.split(";")).anyMatch(NumberStyle::showsDate) ? DATE : GENERAL;
+  }
+
+  /** A cell may name a style that the workbook lacks. */
+  static NumberStyle at(List<NumberStyle> styles, int index) {
+    return index >= 0 && index < styles.size() ? styles.get(index) : GENERAL;
   }
 
   private static boolean showsDate(String section) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * array, so that the numbers of a large table never become strings.
  */
 public final class Row {
-  private static final int LETTERS = 26;
+  
 
   /** Makes something of the characters from one position (inclusive) to another (exclusive). */
   @FunctionalInterface
@@ -115,19 +115,7 @@ public final class Row {
     return of(number, fewer);
   }
 
-  /** Such as {@code C4}, or {@code Lanes!C4} in a workbook. */
-  public static String address(String sheet, int row, int column) {
-    return (sheet.isEmpty() ? "" : MessageText.excerpt(sheet) + "!") + letters(column) + row;
-  }
-
-  /** Such as C for column 2. */
-  public static String letters(int column) {
-    StringBuilder letters = new StringBuilder();
-    for (int rest = Math.max(column, 0) + 1; rest > 0; rest = (rest - 1) / LETTERS) {
-      letters.insert(0, (char) ('A' + (rest - 1) % LETTERS));
-    }
-    return letters.toString();
-  }
+  
 
   private int length(int column) {
     return starts[column + 1] - starts[column] - 1;

@@ -1,4 +1,5 @@
 package cartage.format.sheet;
+import cartage.cache.RereadableBytes;
 
 import cartage.cache.TemporaryFileException;
 import cartage.format.input.InputException;

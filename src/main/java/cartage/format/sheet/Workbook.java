@@ -1,4 +1,5 @@
 package cartage.format.sheet;
+import cartage.cache.RereadableBytes;
 
 import cartage.format.input.Limits;
 import java.io.Closeable;
@@ -15,9 +16,7 @@ public interface Workbook extends Closeable {
   /** Every sheet of cells, in the order of their tabs, hidden ones included. */
   List<Sheet> sheets();
 
-  default List<Sheet> sheets(boolean hiddenToo) {
-    return sheets().stream().filter(sheet -> hiddenToo || !sheet.hidden()).toList();
-  }
+  
 
   /** Hidden ones too, such as those in which Excel Solver keeps its model. */
   List<DefinedName> names();

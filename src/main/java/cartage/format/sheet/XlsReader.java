@@ -1,4 +1,5 @@
 package cartage.format.sheet;
+import cartage.cache.RereadableBytes;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -161,7 +162,7 @@ final class XlsReader {
   }
 
   CellValue number(double stored, int style) {
-    return (style >= 0 && style < styles.size() ? styles.get(style) : NumberStyle.GENERAL)
+    return NumberStyle.at(styles, style)
         .read(Double.toString(stored), internal.isUsing1904DateWindowing());
   }
 

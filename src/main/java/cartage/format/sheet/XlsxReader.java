@@ -84,7 +84,7 @@ final class XlsxReader {
   }
 
   CellValue number(String stored, int style) {
-    return (style >= 0 && style < styles.size() ? styles.get(style) : NumberStyle.GENERAL)
+    return NumberStyle.at(styles, style)
         .read(stored, from1904);
   }
 

@@ -46,7 +46,7 @@ final class XlsxSheetReader {
     column = -1;
     for (int cells = xml.depth(); xml.nextWithin(cells); ) {
       if (xml.is("c")) {
-        int named = Formula.column(xml.attribute("r"));
+        int named = Addresses.column(xml.attribute("r"));
         column = named < 0 ? column + 1 : named;
         readCell(xml);
       }
@@ -121,7 +121,7 @@ final class XlsxSheetReader {
       String corner = range.substring(range.indexOf(':') + 1);
       ArrayFormula array =
           new ArrayFormula(formula, Integer.parseInt(corner.replaceAll("\\D", "")));
-      int last = Math.min(Formula.column(corner), WorkbookLimits.MAX_COLUMNS);
+      int last = Math.min(Addresses.column(corner), WorkbookLimits.MAX_COLUMNS);
       book.limits().countHeld(text.length() + (long) Math.max(0, last - column));
       for (int filled = column; filled <= last; filled++) {
         arraysByColumn.put(filled, array);

@@ -1,4 +1,5 @@
 package cartage.format.sheet;
+import cartage.cache.RereadableBytes;
 
 import java.io.Closeable;
 import java.io.IOException;

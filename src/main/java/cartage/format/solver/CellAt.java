@@ -1,4 +1,5 @@
 package cartage.format.solver;
+import cartage.format.sheet.Addresses;
 
 import cartage.format.cell.CellType;
 import cartage.format.cell.Grid;
@@ -21,7 +22,7 @@ record CellAt(Grid grid, int row, int column) {
   }
 
   String address() {
-    return Row.address(grid.origin().label(), row, column);
+    return Addresses.of(grid.origin().label(), row, column);
   }
 
   /** The refusal of the model, for a reason at this cell. */

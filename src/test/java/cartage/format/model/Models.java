@@ -1,4 +1,5 @@
 package cartage.format.model;
+import cartage.cache.RereadableBytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -8,7 +9,6 @@ import cartage.format.ParsedRequest;
 import cartage.format.Uploads;
 import cartage.format.input.InputException;
 import cartage.format.input.Limits;
-import cartage.format.sheet.RereadableBytes;
 import cartage.problem.Network;
 import cartage.problem.Options;
 import cartage.problem.Request;

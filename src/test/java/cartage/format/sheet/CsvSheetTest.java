@@ -1,4 +1,5 @@
 package cartage.format.sheet;
+import cartage.cache.RereadableBytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,5 @@
 package cartage.format.sheet;
+import cartage.cache.RereadableBytes;
 
 import static cartage.format.Refusals.onlyFault;
 import static cartage.format.Uploads.describe;

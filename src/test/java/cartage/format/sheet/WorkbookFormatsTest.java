@@ -1,4 +1,5 @@
 package cartage.format.sheet;
+import cartage.cache.RereadableBytes;
 
 import static cartage.format.Refusals.onlyFault;
 import static cartage.format.input.InputException.Kind.MALFORMED;
@@ -251,7 +252,7 @@ class WorkbookFormatsTest {
                 cells.add(
                     String.join(
                             " ",
-                            Row.address(sheet.name(), row.number(), column),
+                            Addresses.of(sheet.name(), row.number(), column),
                             row.kind(column).name(),
                             row.text(column),
                             row.formula(column))

@@ -1,4 +1,8 @@
-package cartage.format.cell;
+package cartage.format.delimiter;
+import cartage.format.cell.BracketedFuzzy;
+import cartage.format.cell.FileOptions;
+import cartage.format.cell.CellType;
+import cartage.cache.RereadableBytes;
 
 import cartage.format.cell.FileOptions.Delimiter;
 import cartage.format.heading.Heading;
@@ -6,7 +10,6 @@ import cartage.format.input.InputException;
 import cartage.format.input.Limits;
 import cartage.format.sheet.CsvSheet;
 import cartage.format.sheet.Encoding;
-import cartage.format.sheet.RereadableBytes;
 import cartage.format.sheet.Row;
 import cartage.format.sheet.Sheet;
 import java.io.IOException;
@@ -14,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds a text file's delimiter: the one that cuts its first rows into the most sensible cells. */
-public final class DelimiterDetector {
+final class DelimiterDetector {
   private static final int MAX_ROWS = 200;
   private static final int MAX_CELLS = 5000;
   private static final int WIDE_ROWS = 4;
@@ -24,7 +27,7 @@ public final class DelimiterDetector {
 
   private DelimiterDetector() {}
 
-  public static char detect(RereadableBytes file, Encoding encoding, Limits limits)
+  static char detect(RereadableBytes file, Encoding encoding, Limits limits)
       throws IOException {
     String start = CsvSheet.start(file, encoding, TEXT_SEARCHED);
     char best = Delimiter.COMMA.character();

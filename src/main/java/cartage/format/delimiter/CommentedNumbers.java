@@ -1,8 +1,8 @@
-package cartage.format;
+package cartage.format.delimiter;
+import cartage.cache.RereadableBytes;
 
 import cartage.format.sheet.CsvSheet;
 import cartage.format.sheet.Encoding;
-import cartage.format.sheet.RereadableBytes;
 import cartage.format.sheet.Row;
 import cartage.format.sheet.Sheet;
 import java.io.IOException;

@@ -1,4 +1,6 @@
-package cartage.format.cell;
+package cartage.format.delimiter;
+import cartage.format.cell.BracketedFuzzy;
+import cartage.format.cell.CellType;
 
 import cartage.format.heading.Heading;
 import cartage.format.heading.Roles;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * cells, so that names may have one. If not, as a PDF gives it, each space does, and labels such as
  * "Fuzzy demand" and "Supply (t)" are put together again.
  */
-public record SpacedText(Sheet lines, UnaryOperator<Row> cut) implements Sheet {
+record SpacedText(Sheet lines, UnaryOperator<Row> cut) implements Sheet {
   /** No text has this delimiter, so each line is one cell. */
   private static final char NONE = '\1';
 
@@ -28,7 +30,7 @@ public record SpacedText(Sheet lines, UnaryOperator<Row> cut) implements Sheet {
   private static final Pattern NUMBERS =
       Pattern.compile("[^(\\[]*\\d\\S* [-(\\[.]?\\d.*|[-.x] .*|.* [-.]|.*[)\\]] .*\\d.*");
 
-  public static Sheet of(CsvSheet words) throws IOException {
+  static Sheet of(CsvSheet words) throws IOException {
     Sheet aligned =
         new SpacedText(
             new CsvSheet(words.file(), words.encoding(), NONE, words.limits()),

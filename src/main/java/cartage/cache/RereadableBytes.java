@@ -1,7 +1,5 @@
-package cartage.format.sheet;
+package cartage.cache;
 
-import cartage.cache.TemporaryFileException;
-import cartage.cache.TemporaryFiles;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -73,13 +71,13 @@ public final class RereadableBytes implements Closeable {
   }
 
   /** The file that holds all the bytes, or null if they are in memory. */
-  @Nullable Path file() throws IOException {
+  public @Nullable Path file() throws IOException {
     sink.close();
     return bytes.isInMemory() ? original : bytes.getPath();
   }
 
   /** A file that holds all the bytes, and lasts until this is closed. */
-  Path onDisk() throws IOException {
+  public Path onDisk() throws IOException {
     Path spilled = file();
     if (spilled != null) {
       return spilled;
