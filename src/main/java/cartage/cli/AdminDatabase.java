@@ -48,8 +48,7 @@ final class AdminDatabase {
 
   static String tenant(String name) {
     if (!Tenants.isName(name)) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "The tenant is '" + name + "'. " + Tenants.NAME_RULE);
+      throw CommandFailure.usage("The tenant is '" + name + "'. " + Tenants.NAME_RULE);
     }
     return name;
   }

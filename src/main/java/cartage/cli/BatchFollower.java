@@ -44,7 +44,7 @@ final class BatchFollower implements Output.Source {
             + "&after="
             + URLEncoder.encode(cursor, UTF_8);
     try (InputStream in = client.stream(path + query);
-        MappingIterator<JsonNode> lines = Json.MAPPER.readerFor(JsonNode.class).readValues(in)) {
+        MappingIterator<JsonNode> lines = Json.documents(in)) {
       while (lines.hasNextValue()) {
         JsonNode line = lines.nextValue();
         sink.add(line);

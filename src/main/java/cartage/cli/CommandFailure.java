@@ -24,6 +24,10 @@ final class CommandFailure extends RuntimeException {
     this.details = List.copyOf(details);
   }
 
+  static CommandFailure usage(String message) {
+    return new CommandFailure(ExitStatus.USAGE, message);
+  }
+
   /** The first line of the cause's message is the message, and the others are its details. */
   static CommandFailure ofLines(ExitStatus exit, Exception cause) {
     List<String> lines = String.valueOf(cause.getMessage()).lines().toList();

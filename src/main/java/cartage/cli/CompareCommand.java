@@ -41,8 +41,7 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     var file = InputFile.joined(paths);
     Output output = outputFlags.resolve(terminal, List.of(file));
-    ParsedRequest parsed = file.read(terminal, flags.parameters());
-    parsed.warnings().forEach(warning -> terminal.warn(warning.message()));
+    ParsedRequest parsed = file.readAndWarn(terminal, flags.parameters());
     var batch = new LocalBatch();
     return output
         .batch(

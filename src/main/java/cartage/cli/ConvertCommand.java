@@ -61,8 +61,7 @@ final class ConvertCommand implements Callable<Integer> {
     Target format = format();
     InputFile input = InputFile.joined(paths);
     OutputFile output = file == null ? null : OutputFile.checked(file, List.of(input));
-    ParsedRequest parsed = input.read(terminal, flags.parameters());
-    parsed.warnings().forEach(warning -> terminal.warn(warning.message()));
+    ParsedRequest parsed = input.readAndWarn(terminal, flags.parameters());
     OutputFile.Writing writing = out -> format.write(parsed.request(), out).forEach(terminal::warn);
     try {
       if (output == null) {
@@ -80,21 +79,19 @@ final class ConvertCommand implements Callable<Integer> {
   private Target format() {
     if (file == null) {
       if (target == Target.XLSX) {
-        throw new CommandFailure(ExitStatus.USAGE, "A workbook needs a file. Name it with -o.");
+        throw CommandFailure.usage("A workbook needs a file. Name it with -o.");
       }
       return target == null ? Target.JSON : target;
     }
     Target named = ENDINGS.get(InputFile.extension(file));
     if (named != null && target != null && named != target) {
-      throw new CommandFailure(ExitStatus.USAGE, "The ending of " + file + " disagrees with --to.");
+      throw CommandFailure.usage("The ending of " + file + " disagrees with --to.");
     }
     if (named != null) {
       return named;
     }
     if (target == null) {
-      throw new CommandFailure(
-          ExitStatus.USAGE,
-          "Cannot tell what to write to "
+      throw CommandFailure.usage("Cannot tell what to write to "
               + file
               + ". End it in .json, .xlsx or .min, or add --to.");
     }

@@ -20,8 +20,7 @@ final class DetailFlags {
 
   void refuseForBatch() {
     if (steps || prices) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "--steps and --prices are for one problem, and this is a batch.");
+      throw CommandFailure.usage("--steps and --prices are for one problem, and this is a batch.");
     }
   }
 }

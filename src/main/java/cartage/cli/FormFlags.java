@@ -31,14 +31,14 @@ class FormFlags {
       throws IOException {
     Output.Form form = form();
     if (choosesPart && form != Output.Form.CSV) {
-      throw usage("--part chooses the table of a CSV. Add --csv, or write to a .csv file.");
+      throw CommandFailure.usage("--part chooses the table of a CSV. Add --csv, or write to a .csv file.");
     }
     return new Output(terminal, form, part, file == null ? null : OutputFile.checked(file, inputs));
   }
 
   private Output.Form form() {
     if (json && csv) {
-      throw usage("--json and --csv do not go together. Choose one.");
+      throw CommandFailure.usage("--json and --csv do not go together. Choose one.");
     }
     Output.Form asked = json ? Output.Form.JSON : csv ? Output.Form.CSV : null;
     if (file == null) {
@@ -53,15 +53,13 @@ class FormFlags {
           default -> asked;
         };
     if (named == null) {
-      throw usage("Cannot tell what to write to " + file + ". End it in .json, .csv or .xlsx.");
+      throw CommandFailure.usage("Cannot tell what to write to " + file + ". End it in .json, .csv or .xlsx.");
     }
     if (asked != null && asked != named) {
-      throw usage("The name " + file + " disagrees with " + (json ? "--json." : "--csv."));
+      throw CommandFailure.usage("The name " + file + " disagrees with " + (json ? "--json." : "--csv."));
     }
     return named;
   }
 
-  private static CommandFailure usage(String message) {
-    return new CommandFailure(ExitStatus.USAGE, message);
-  }
+  
 }

@@ -41,7 +41,6 @@ record InputFile(List<Path> paths, boolean isBatch) {
   /** Endings that other programs use too, or that an older copy of a workbook has. */
   private static final List<String> RARE = List.of("xls", "ods", "min", "dat", "mod");
 
-  private static final Pattern OPTION = Pattern.compile("the option \"(\\w+)\"");
 
   /** Takes each problem as it is read, so that a batch is never whole in memory. */
   interface RequestHandler {
@@ -115,7 +114,7 @@ record InputFile(List<Path> paths, boolean isBatch) {
       paths.forEach(path -> parts.add(new InputFile(path).part(terminal)));
       return named(new RequestFiles(Limits.DEFAULTS).read(parts, parameters));
     } catch (InputException e) {
-      throw refused(toString(), e);
+      throw InputRefusals.of(toString(), e);
     } catch (IOException e) {
       throw CommandFailure.cannot("read " + this, e);
     } finally {
@@ -123,20 +122,24 @@ record InputFile(List<Path> paths, boolean isBatch) {
     }
   }
 
+  /** As {@link #read}, and prints its warnings at once. */
+  ParsedRequest readAndWarn(Terminal terminal, Map<String, String> parameters) {
+    ParsedRequest parsed = read(terminal, parameters);
+    parsed.warnings().forEach(warning -> terminal.warn(warning.message()));
+    return parsed;
+  }
+
   /** Whether the file is no problem by itself, but may be with others. */
   boolean isPart(Terminal terminal, Map<String, String> parameters) {
     if (isBatch || isStandardInput()) {
       return false;
     }
-    try (InputStream in = open(terminal)) {
-      return new RequestFiles(Limits.DEFAULTS)
-          .isPart(new FilePart(in, null, fileName()), parameters);
-    } catch (IOException e) {
-      throw CommandFailure.cannot("read " + this, e);
-    }
-  }
+    FilePart file = part(terminal);
+    try {
+      return new RequestFiles(Limits.DEFAULTS).isPart(file, parameters); } catch (IOException e) {
+      throw CommandFailure.cannot("read " + this, e); } finally { IOUtils.closeQuietly(file.bytes()); } }
 
-  private FilePart part(Terminal terminal) {
+private FilePart part(Terminal terminal) {
     if (isStandardInput()) {
       return new FilePart(terminal.in(), null, null);
     }
@@ -167,7 +170,7 @@ record InputFile(List<Path> paths, boolean isBatch) {
         receiver.accept(new ParsedRequest(withOptions(item, options), List.of()));
       }
     } catch (InputException e) {
-      throw refused(toString(), e);
+      throw InputRefusals.of(toString(), e);
     }
   }
 
@@ -189,23 +192,16 @@ record InputFile(List<Path> paths, boolean isBatch) {
         refusal = e.inItem(item.index());
       }
     }
-    throw refused("problem " + (item.index() + 1) + " of " + this, refusal);
+    throw InputRefusals.of("problem " + (item.index() + 1) + " of " + this, refusal);
   }
 
   private ParsedRequest named(ParsedRequest parsed) {
-    Request request = parsed.request();
-    if (request.name() != null || isStandardInput()) {
-      return parsed;
-    }
-    return new ParsedRequest(
-        new Request(fileName(), request.labels(), request.instance(), request.options()),
-        parsed.warnings());
+    return parsed.request().name() != null || isStandardInput() ? parsed : parsed.named(fileName());
   }
 
   void refuseSharedInput(InputFile whatIfs) {
     if (whatIfs.isStandardInput() && paths.contains(whatIfs.path())) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "Standard input holds the problem or the what-ifs, not both.");
+      throw CommandFailure.usage("Standard input holds the problem or the what-ifs, not both.");
     }
   }
 
@@ -224,46 +220,6 @@ record InputFile(List<Path> paths, boolean isBatch) {
     } catch (IOException e) {
       throw CommandFailure.cannot("read " + this, e);
     }
-  }
-
-  static CommandFailure refused(String what, InputException refusal) {
-    // How the sheet was read explains nothing if only options for solving are at odds.
-    boolean wasRead =
-        refusal.faults().stream()
-            .allMatch(
-                fault -> fault.pointer().startsWith("/options/") && !isAboutCells(fault.detail()));
-    return new CommandFailure(
-        ExitStatus.BAD_INPUT,
-        "Cannot use " + what + ".",
-        Stream.concat(
-                refusal.faults().stream().map(InputFile::describe),
-                wasRead ? Stream.empty() : BlockText.afterFaults(refusal.blocks()).stream())
-            .toList());
-  }
-
-  /** A fault in a spreadsheet names its cell, which says more than a pointer into JSON would. */
-  static String describe(Fault fault) {
-    String detail = withFlags(fault.detail());
-    return fault.pointer().isEmpty() || !detail.equals(fault.detail()) || isAboutCells(detail)
-        ? detail
-        : fault.pointer() + ": " + detail;
-  }
-
-  private static boolean isAboutCells(String detail) {
-    return detail.matches("(?s)(Cell|Row|Sheet|Column) .*");
-  }
-
-  /** The words, with each option that they name as its flag. */
-  static String withFlags(String words) {
-    return OPTION
-        .matcher(words)
-        .replaceAll(
-            option ->
-                RequestFiles.DECLARED.stream()
-                    .filter(each -> each.name().equals(option.group(1)))
-                    .map(each -> each.flag().name())
-                    .findFirst()
-                    .orElse(option.group()));
   }
 
   private boolean isStandardInput() {

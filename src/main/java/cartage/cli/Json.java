@@ -1,4 +1,8 @@
 package cartage.cli;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.InputStream;
+import java.io.IOException;
 
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -15,4 +19,9 @@ final class Json {
           .build();
 
   private Json() {}
+
+  /** One after another, as in NDJSON. */
+  static MappingIterator<JsonNode> documents(InputStream in) throws IOException {
+    return MAPPER.readerFor(JsonNode.class).readValues(in);
+  }
 }

@@ -24,8 +24,7 @@ final class KeyFlag {
 
   void check() {
     if (key != null && !key.matches("\\p{Graph}+")) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "--idempotency-key is '" + key + "'. Use ASCII, with no spaces.");
+      throw CommandFailure.usage("--idempotency-key is '" + key + "'. Use ASCII, with no spaces.");
     }
   }
 

@@ -46,20 +46,17 @@ record Output(Terminal terminal, Form form, ReportPart part, @Nullable OutputFil
   /** Steps go to standard output, so they cannot share it with a spreadsheet. */
   void checkCompatible(DetailFlags details) {
     if (details.steps() && form == Form.CSV && file == null) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "--steps would spoil the CSV. Write that with -o.");
+      throw CommandFailure.usage("--steps would spoil the CSV. Write that with -o.");
     }
     if (details.prices() && form == Form.CSV && part != ReportPart.PRICES) {
-      throw new CommandFailure(ExitStatus.USAGE, "A CSV holds one table. Use --part prices.");
+      throw CommandFailure.usage("A CSV holds one table. Use --part prices.");
     }
   }
 
   /** Only lines on standard output can be read while more are to come. */
   void checkFollowable() {
     if (file != null || form == Form.CSV) {
-      throw new CommandFailure(
-          ExitStatus.USAGE,
-          "--follow prints text or JSON as it comes. For a file or a CSV, use --wait.");
+      throw CommandFailure.usage("--follow prints text or JSON as it comes. For a file or a CSV, use --wait.");
     }
   }
 
@@ -161,7 +158,7 @@ record Output(Terminal terminal, Form form, ReportPart part, @Nullable OutputFil
             held.sink().write(Json.MAPPER.writeValueAsBytes(line));
           });
       try (InputStream in = held.open();
-          MappingIterator<JsonNode> again = Json.MAPPER.readerFor(JsonNode.class).readValues(in);
+          MappingIterator<JsonNode> again = Json.documents(in);
           BatchReport report = Reports.batch(spreadsheet(), part, networks.get(), out)) {
         while (again.hasNextValue()) {
           add(again.nextValue(), report);

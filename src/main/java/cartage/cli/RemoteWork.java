@@ -121,7 +121,7 @@ record RemoteWork(ServiceClient client, String route, JsonNode state) {
   void feedResults(Output.Sink sink) throws IOException {
     long missing = state.path("total").asLong();
     try (InputStream in = client.stream(path() + "/results");
-        MappingIterator<JsonNode> lines = Json.MAPPER.readerFor(JsonNode.class).readValues(in)) {
+        MappingIterator<JsonNode> lines = Json.documents(in)) {
       for (; lines.hasNextValue(); missing--) {
         sink.add(lines.nextValue());
       }

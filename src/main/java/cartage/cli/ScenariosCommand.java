@@ -130,7 +130,7 @@ final class ScenariosCommand implements Callable<Integer> {
 
   private static void require(boolean holds, String mistake) {
     if (!holds) {
-      throw new CommandFailure(ExitStatus.USAGE, mistake);
+      throw CommandFailure.usage(mistake);
     }
   }
 
@@ -139,11 +139,10 @@ final class ScenariosCommand implements Callable<Integer> {
     try {
       ScenariosBody asked =
           new ScenariosBody(() -> new ByteArrayInputStream(body), Limits.DEFAULTS);
-      ParsedRequest parsed = problem.read(terminal, parameters);
-      parsed.warnings().forEach(warning -> terminal.warn(warning.message()));
+      ParsedRequest parsed = problem.readAndWarn(terminal, parameters);
       return LocalScenarios.summarise(parsed.request(), asked, terminal);
     } catch (InputException e) {
-      throw InputFile.refused(whatIfs == null ? "--samples" : new InputFile(whatIfs).toString(), e);
+      throw InputRefusals.of(whatIfs == null ? "--samples" : new InputFile(whatIfs).toString(), e);
     }
   }
 

@@ -77,8 +77,7 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (!ROLES.contains(role)) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "--role is '" + role + "'. Use all, api or worker.");
+      throw CommandFailure.usage("--role is '" + role + "'. Use all, api or worker.");
     }
     Settings checked = SettingsCheck.require(terminal.variablesAndProperties());
     int listening = availablePort();
@@ -100,8 +99,7 @@ final class ServeCommand implements Callable<Integer> {
   /** Checked first, since Quarkus would only find out once the servers had started. */
   private int availablePort() {
     if (port < 0 || port > 65_535) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "--port is " + port + ". Use one from 0 to 65535.");
+      throw CommandFailure.usage("--port is " + port + ". Use one from 0 to 65535.");
     }
     try {
       return Ports.probe(host, port);

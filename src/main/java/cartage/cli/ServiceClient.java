@@ -88,8 +88,7 @@ final class ServiceClient {
     var request = HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofMinutes(2));
     String key = terminal.variable("CARTAGE_API_KEY", "").strip();
     if (!key.matches("\\p{Graph}*")) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "CARTAGE_API_KEY has a character that no key has.");
+      throw CommandFailure.usage("CARTAGE_API_KEY has a character that no key has.");
     }
     return key.isEmpty() ? request : request.header("Authorization", "Bearer " + key);
   }
@@ -179,7 +178,7 @@ final class ServiceClient {
     for (JsonNode error : problem.path("errors")) {
       var fault = new Fault(error.path("pointer").asText(), error.path("detail").asText());
       if (!fault.detail().equals(message)) {
-        details.add(InputFile.describe(fault));
+        details.add(InputRefusals.describe(fault));
       }
     }
     if (status == 401) {

@@ -28,13 +28,11 @@ final class ServiceFlags {
 
   ServiceClient connect(Terminal terminal) {
     if (retries < 0) {
-      throw new CommandFailure(ExitStatus.USAGE, "--retries is " + retries + ". Use 0 or more.");
+      throw CommandFailure.usage("--retries is " + retries + ". Use 0 or more.");
     }
     String address = url == null ? terminal.variable("CARTAGE_URL", DEFAULT_URL) : url;
     if (!isWebAddress(address)) {
-      throw new CommandFailure(
-          ExitStatus.USAGE,
-          "'%s' is not the address of a service. Give one like %s."
+      throw CommandFailure.usage("'%s' is not the address of a service. Give one like %s."
               .formatted(address, DEFAULT_URL));
     }
     return new ServiceClient(address.replaceFirst("/+$", ""), retries, terminal);

@@ -108,8 +108,7 @@ final class SolveCommand implements Callable<Integer> {
   private ExitStatus solveWhatIfs(
       InputFlags.Inputs inputs, Path path, Map<String, String> parameters) throws IOException {
     if (inputs.isBatch()) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "--what-if changes one problem, and this is a batch.");
+      throw CommandFailure.usage("--what-if changes one problem, and this is a batch.");
     }
     InputFile problem = inputs.files().get(0);
     InputFile changes = new InputFile(path);
@@ -127,7 +126,7 @@ final class SolveCommand implements Callable<Integer> {
           ? solveWhatIf(base, body, parameters, output)
           : solveAll(base, body, output);
     } catch (InputException e) {
-      throw InputFile.refused(changes.toString(), e);
+      throw InputRefusals.of(changes.toString(), e);
     }
   }
 
@@ -154,8 +153,7 @@ final class SolveCommand implements Callable<Integer> {
       return new History(HistoryMode.FULL);
     }
     if (request.options().history() == HistoryMode.NONE) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "--steps has nothing to show with --history none.");
+      throw CommandFailure.usage("--steps has nothing to show with --history none.");
     }
     return new History(request.options().history());
   }

@@ -53,7 +53,7 @@ final class SubmitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (outputFlags.anyGiven() && !waiting) {
-      throw new CommandFailure(ExitStatus.USAGE, "There are no results to write without --wait.");
+      throw CommandFailure.usage("There are no results to write without --wait.");
     }
     key.check();
     Map<String, String> parameters = flags.parameters();

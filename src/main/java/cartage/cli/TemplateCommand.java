@@ -36,8 +36,7 @@ final class TemplateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Path path = file == null ? Path.of(kind.name().toLowerCase(Locale.ROOT) + ".xlsx") : file;
     if (!InputFile.extension(path).equals("xlsx")) {
-      throw new CommandFailure(
-          ExitStatus.USAGE, "A template is a workbook. End " + path + " in .xlsx.");
+      throw CommandFailure.usage("A template is a workbook. End " + path + " in .xlsx.");
     }
     // It may be one that has been filled in.
     if (Files.exists(path)) {

@@ -31,7 +31,7 @@ record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, St
 
   /** An option that the message names is shown as its flag. */
   void warn(String message) {
-    tell("Warning: " + InputFile.withFlags(message));
+    tell("Warning: " + InputRefusals.withFlags(message));
   }
 
   /** Whether standard error is a terminal, which the launch script finds out. */

@@ -16,4 +16,9 @@ public record ParsedRequest(Request request, List<Warning> warnings, List<BlockR
   public ParsedRequest(Request request, List<Warning> warnings) {
     this(request, warnings, List.of());
   }
+
+  public ParsedRequest named(String name) {
+    return new ParsedRequest(
+        new Request(name, request.labels(), request.instance(), request.options()), warnings, blocks);
+  }
 }

@@ -264,11 +264,8 @@ public final class RequestFiles {
     Request request =
         json.read(bytes, options -> OptionFields.apply(options, reading.solving(), limits));
     String name = reading.parameters().get(NAME.name());
-    return new ParsedRequest(
-        name == null
-            ? request
-            : new Request(name, request.labels(), request.instance(), request.options()),
-        List.of());
+    ParsedRequest parsed = new ParsedRequest(request, List.of());
+ return name == null ? parsed : parsed.named(name);
   }
 
   private ParsedRequest readModel(ModelFiles model, FilePart part, Reading reading)

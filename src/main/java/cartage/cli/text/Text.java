@@ -95,8 +95,8 @@ public final class Text {
     return texts;
   }
 
-  /** Such as "1 step" or "3 steps". */
-  public static String count(long count, String noun) {
+  /** Such as "1 step" or "3000 steps": like the figures beside it, with no commas. */
+ static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }
