@@ -37,10 +37,13 @@ public final class UnpackCache {
       unpacker.unpack(partial);
       Files.move(partial, folder, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      PathUtils.deleteDirectory(partial);
       // Another process may have finished the same work first.
       if (!Files.isDirectory(folder)) {
         throw e;
+      }
+    } finally {
+      if (Files.exists(partial)) {
+        PathUtils.deleteDirectory(partial);
       }
     }
     return folder;

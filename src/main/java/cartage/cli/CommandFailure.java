@@ -1,4 +1,5 @@
 package cartage.cli;
+import java.nio.charset.CharacterCodingException;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -41,6 +42,8 @@ final class CommandFailure extends RuntimeException {
       reason = "there is no such file or folder";
     } else if (cause instanceof AccessDeniedException) {
       reason = "permission is denied";
+    } else if (cause instanceof CharacterCodingException) {
+      reason = "it is not UTF-8. Save it in that encoding";
     } else if (cause instanceof FileSystemException refusal && refusal.getReason() != null) {
       reason = refusal.getReason();
     }

@@ -1,4 +1,6 @@
 package cartage.cli;
+import java.util.Optional;
+import cartage.cache.TemporaryFileException;
 
 import cartage.embedded.StartException;
 import cartage.format.input.MessageText;
@@ -52,6 +54,10 @@ record FailureHandler(Terminal terminal)
     }
     if (cause instanceof StartException) {
       return CommandFailure.ofLines(ExitStatus.UNAVAILABLE, cause).report(terminal);
+    }
+    Optional<TemporaryFileException> folder = TemporaryFileException.behind(cause);
+    if (folder.isPresent()) {
+      return CommandFailure.ofLines(ExitStatus.FAILED, folder.get()).report(terminal);
     }
     if (cause instanceof IOException || cause instanceof UncheckedIOException) {
       return new CommandFailure(ExitStatus.FAILED, cause.toString()).report(terminal);

@@ -36,10 +36,10 @@ import org.apache.commons.io.IOUtils;
 record InputFile(List<Path> paths, boolean isBatch) {
   private static final List<String> BATCHES = List.of("ndjson", "jsonl");
   private static final List<String> PROBLEMS =
-      List.of("json", "csv", "tsv", "txt", "xlsx", "xls", "ods", "min", "dat", "mod");
+      List.of("json", "csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "min", "dat", "mod");
 
   /** Endings that other programs use too, or that an older copy of a workbook has. */
-  private static final List<String> RARE = List.of("xls", "ods", "min", "dat", "mod");
+  private static final List<String> RARE = List.of("xlsm", "xls", "ods", "min", "dat", "mod");
 
 
   /** Takes each problem as it is read, so that a batch is never whole in memory. */

@@ -1,4 +1,5 @@
 package cartage.cli;
+import cartage.cache.TemporaryFiles;
 
 import cartage.format.json.RequestWriter;
 import java.io.BufferedOutputStream;
@@ -18,7 +19,7 @@ record PendingSubmission(List<InputFile> files, Map<String, String> parameters, 
 
   RemoteWork send(ServiceClient client, String idempotencyKey, Terminal terminal)
       throws IOException {
-    Path body = Files.createTempFile("cartage-upload-", null);
+    Path body = TemporaryFiles.create(".upload");
     body.toFile().deleteOnExit();
     try {
       writeTo(body, terminal);

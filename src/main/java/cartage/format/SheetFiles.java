@@ -126,17 +126,7 @@ final class SheetFiles implements Closeable {
   /** Adds the files of a ZIP archive, unless it is a workbook, or is damaged as one may be. */
   private boolean addArchive(RereadableBytes file) throws IOException {
     try (ZipArchiveInputStream zip = new ZipArchiveInputStream(file.open(), "UTF-8", true, true)) {
-      ZipArchiveEntry entry = zip.getNextEntry();
-      if (entry == null
-          || OF_WORKBOOK.matcher(entry.getName()).matches()
-          || entry
-              .getName()
-              .matches(
-                  "(?is).*\\.(xml|rels|rdf|png)|(docProps|Configurations2|Thumbnails|META-INF)/.*")) {
-        return false;
-      }
-      unpack(zip, entry, Math.min(limits.bodyBytes(), FREE_BYTES + MAX_RATIO * file.size()));
-      return true;
+      return unpack(zip, Math.min(limits.bodyBytes(), FREE_BYTES + MAX_RATIO * file.size()));
     } catch (TemporaryFileException notTheArchive) {
       throw notTheArchive;
     } catch (IOException | IllegalArgumentException damage) {
@@ -149,12 +139,16 @@ final class SheetFiles implements Closeable {
     }
   }
 
-  private void unpack(ZipArchiveInputStream zip, ZipArchiveEntry first, long most)
+  /** Stops, and returns false, at a workbook's part that comes before any file of data. */
+private boolean unpack(ZipArchiveInputStream zip, long most)
       throws IOException {
     long left = most;
     int before = files;
     int count = 0;
-    for (ZipArchiveEntry entry = first; entry != null; entry = zip.getNextEntry()) {
+    for (ZipArchiveEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+      if (files == before && OF_WORKBOOK.matcher(entry.getName()).matches()) {
+        return false;
+      }
       FilePart part = new FilePart(zip, null, entry.getName());
       boolean isData =
           DATA.matcher(entry.getName()).matches() && !FilePart.isPassedOver(part.shortName());
@@ -182,10 +176,11 @@ final class SheetFiles implements Closeable {
         }
       }
     }
-    if (files == before) {
+    if (count > 0 && files == before) {
       throw InputException.invalid(
           "", "The archive has no CSV, TSV, text or workbook file. Add those of the problem.");
     }
+    return count > 0;
   }
 
   /** Those that are not hidden, and the chosen one. */

@@ -47,6 +47,13 @@ class FolderTest {
   }
 
   @Test
+  void aWorkbookWithMacrosIsAProblem() throws IOException {
+    Run.of("template", "-o", folder.resolve("week.xlsx"));
+    Files.move(folder.resolve("week.xlsx"), folder.resolve("week.xlsm"));
+    assertThat(problems()).containsExactly("week.xlsm");
+  }
+
+  @Test
   void aModelGoesWithEachDataFile() throws IOException {
     write("a.dat", DATA);
     write("b.dat", DATA);

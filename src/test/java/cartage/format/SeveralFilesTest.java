@@ -1,4 +1,5 @@
 package cartage.format;
+import java.util.TreeMap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -43,6 +44,14 @@ class SeveralFilesTest {
         .extracting(block -> block.range() + " " + block.role())
         .containsExactlyInAnyOrder(
             "costs.csv!B2:C3 cost", "supply.csv!B2:B3 supply", "demand.csv!B2:B3 demand");
+  }
+
+  @Test
+  void anArchiveMayStartWithAPictureOrXml() throws IOException {
+    for (String first : List.of("a map.png", "about.xml")) {
+      var files = new TreeMap<>(Map.of(first, "?", "c.csv", COSTS, "d.csv", DEMAND, "s.csv", SUPPLY));
+      assertThat(Uploads.total(Uploads.read(zip(files)))).isEqualTo(Rational.of(400));
+    }
   }
 
   @Test
