@@ -1,7 +1,7 @@
 package cartage.cli;
-import java.nio.charset.CharacterCodingException;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;

@@ -91,7 +91,8 @@ final class ConvertCommand implements Callable<Integer> {
       return named;
     }
     if (target == null) {
-      throw CommandFailure.usage("Cannot tell what to write to "
+      throw CommandFailure.usage(
+          "Cannot tell what to write to "
               + file
               + ". End it in .json, .xlsx or .min, or add --to.");
     }

@@ -1,12 +1,12 @@
 package cartage.cli;
-import java.util.Optional;
-import cartage.cache.TemporaryFileException;
 
+import cartage.cache.TemporaryFileException;
 import cartage.embedded.StartException;
 import cartage.format.input.MessageText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;

@@ -31,7 +31,8 @@ class FormFlags {
       throws IOException {
     Output.Form form = form();
     if (choosesPart && form != Output.Form.CSV) {
-      throw CommandFailure.usage("--part chooses the table of a CSV. Add --csv, or write to a .csv file.");
+      throw CommandFailure.usage(
+          "--part chooses the table of a CSV. Add --csv, or write to a .csv file.");
     }
     return new Output(terminal, form, part, file == null ? null : OutputFile.checked(file, inputs));
   }
@@ -53,13 +54,13 @@ class FormFlags {
           default -> asked;
         };
     if (named == null) {
-      throw CommandFailure.usage("Cannot tell what to write to " + file + ". End it in .json, .csv or .xlsx.");
+      throw CommandFailure.usage(
+          "Cannot tell what to write to " + file + ". End it in .json, .csv or .xlsx.");
     }
     if (asked != null && asked != named) {
-      throw CommandFailure.usage("The name " + file + " disagrees with " + (json ? "--json." : "--csv."));
+      throw CommandFailure.usage(
+          "The name " + file + " disagrees with " + (json ? "--json." : "--csv."));
     }
     return named;
   }
-
-  
 }

@@ -1,6 +1,5 @@
 package cartage.cli;
 
-import cartage.cli.text.BlockText;
 import cartage.engine.Engine;
 import cartage.format.FilePart;
 import cartage.format.ParsedRequest;
@@ -23,7 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
@@ -40,7 +38,6 @@ record InputFile(List<Path> paths, boolean isBatch) {
 
   /** Endings that other programs use too, or that an older copy of a workbook has. */
   private static final List<String> RARE = List.of("xlsm", "xls", "ods", "min", "dat", "mod");
-
 
   /** Takes each problem as it is read, so that a batch is never whole in memory. */
   interface RequestHandler {
@@ -136,10 +133,15 @@ record InputFile(List<Path> paths, boolean isBatch) {
     }
     FilePart file = part(terminal);
     try {
-      return new RequestFiles(Limits.DEFAULTS).isPart(file, parameters); } catch (IOException e) {
-      throw CommandFailure.cannot("read " + this, e); } finally { IOUtils.closeQuietly(file.bytes()); } }
+      return new RequestFiles(Limits.DEFAULTS).isPart(file, parameters);
+    } catch (IOException e) {
+      throw CommandFailure.cannot("read " + this, e);
+    } finally {
+      IOUtils.closeQuietly(file.bytes());
+    }
+  }
 
-private FilePart part(Terminal terminal) {
+  private FilePart part(Terminal terminal) {
     if (isStandardInput()) {
       return new FilePart(terminal.in(), null, null);
     }

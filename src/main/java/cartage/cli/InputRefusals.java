@@ -1,33 +1,11 @@
 package cartage.cli;
 
 import cartage.cli.text.BlockText;
-import cartage.engine.Engine;
-import cartage.format.FilePart;
-import cartage.format.ParsedRequest;
 import cartage.format.RequestFiles;
 import cartage.format.input.InputException;
-import cartage.format.input.Limits;
-import cartage.format.input.OptionFields;
-import cartage.format.json.BatchCursor;
-import cartage.format.json.BatchItem;
-import cartage.format.json.BatchReader;
 import cartage.problem.Fault;
-import cartage.problem.Options;
-import cartage.problem.Request;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
-import org.apache.commons.io.IOUtils;
 
 /** What a reader or a service says of an input, in the command line's terms. */
 final class InputRefusals {
@@ -74,5 +52,4 @@ final class InputRefusals {
                     .findFirst()
                     .orElse(option.group()));
   }
-
 }

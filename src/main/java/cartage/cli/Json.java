@@ -1,13 +1,13 @@
 package cartage.cli;
-import com.fasterxml.jackson.databind.MappingIterator;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.InputStream;
-import java.io.IOException;
 
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.InputStream;
 
 /** The API's documents as trees, with every number kept as it was written. */
 final class Json {

@@ -1,6 +1,6 @@
 package cartage.cli;
-import cartage.cache.RereadableBytes;
 
+import cartage.cache.RereadableBytes;
 import cartage.cli.text.BatchText;
 import cartage.cli.text.ResultText;
 import cartage.cli.text.StepText;
@@ -56,7 +56,8 @@ record Output(Terminal terminal, Form form, ReportPart part, @Nullable OutputFil
   /** Only lines on standard output can be read while more are to come. */
   void checkFollowable() {
     if (file != null || form == Form.CSV) {
-      throw CommandFailure.usage("--follow prints text or JSON as it comes. For a file or a CSV, use --wait.");
+      throw CommandFailure.usage(
+          "--follow prints text or JSON as it comes. For a file or a CSV, use --wait.");
     }
   }
 

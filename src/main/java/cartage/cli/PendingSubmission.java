@@ -1,6 +1,6 @@
 package cartage.cli;
-import cartage.cache.TemporaryFiles;
 
+import cartage.cache.TemporaryFiles;
 import cartage.format.json.RequestWriter;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -47,7 +47,8 @@ final class QuotaCommand implements Runnable {
     }
     String tenant = AdminDatabase.tenant(name);
     if (!jobs.matches("default|\\d{1,9}")) {
-      throw CommandFailure.usage("The quota is '%s'. Give a number up to 999999999, or default.".formatted(jobs));
+      throw CommandFailure.usage(
+          "The quota is '%s'. Give a number up to 999999999, or default.".formatted(jobs));
     }
     Integer quota = jobs.equals("default") ? null : Integer.valueOf(jobs);
     AdminDatabase.run(

@@ -32,7 +32,8 @@ final class ServiceFlags {
     }
     String address = url == null ? terminal.variable("CARTAGE_URL", DEFAULT_URL) : url;
     if (!isWebAddress(address)) {
-      throw CommandFailure.usage("'%s' is not the address of a service. Give one like %s."
+      throw CommandFailure.usage(
+          "'%s' is not the address of a service. Give one like %s."
               .formatted(address, DEFAULT_URL));
     }
     return new ServiceClient(address.replaceFirst("/+$", ""), retries, terminal);

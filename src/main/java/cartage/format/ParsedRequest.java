@@ -19,6 +19,8 @@ public record ParsedRequest(Request request, List<Warning> warnings, List<BlockR
 
   public ParsedRequest named(String name) {
     return new ParsedRequest(
-        new Request(name, request.labels(), request.instance(), request.options()), warnings, blocks);
+        new Request(name, request.labels(), request.instance(), request.options()),
+        warnings,
+        blocks);
   }
 }

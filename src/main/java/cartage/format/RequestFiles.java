@@ -1,6 +1,6 @@
 package cartage.format;
-import cartage.cache.RereadableBytes;
 
+import cartage.cache.RereadableBytes;
 import cartage.format.cell.FileOptions;
 import cartage.format.cell.Grid;
 import cartage.format.cell.StandIns;
@@ -265,7 +265,7 @@ public final class RequestFiles {
         json.read(bytes, options -> OptionFields.apply(options, reading.solving(), limits));
     String name = reading.parameters().get(NAME.name());
     ParsedRequest parsed = new ParsedRequest(request, List.of());
- return name == null ? parsed : parsed.named(name);
+    return name == null ? parsed : parsed.named(name);
   }
 
   private ParsedRequest readModel(ModelFiles model, FilePart part, Reading reading)

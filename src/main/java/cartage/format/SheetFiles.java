@@ -1,19 +1,15 @@
 package cartage.format;
-import cartage.format.delimiter.DelimitedText;
-import cartage.format.delimiter.CommentedNumbers;
-import cartage.format.delimiter.SpacedText;
-import cartage.format.delimiter.DelimiterDetector;
-import cartage.cache.RereadableBytes;
 
+import cartage.cache.RereadableBytes;
 import cartage.cache.TemporaryFileException;
 import cartage.format.cell.CellStore;
 import cartage.format.cell.FileOptions;
 import cartage.format.cell.Grid;
+import cartage.format.delimiter.DelimitedText;
 import cartage.format.heading.Heading;
 import cartage.format.input.InputException;
 import cartage.format.input.Limits;
 import cartage.format.input.MessageText;
-import cartage.format.sheet.CsvSheet;
 import cartage.format.sheet.Encoding;
 import cartage.format.sheet.Sheet;
 import cartage.format.sheet.Workbook;
@@ -30,7 +26,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
@@ -140,8 +135,7 @@ final class SheetFiles implements Closeable {
   }
 
   /** Stops, and returns false, at a workbook's part that comes before any file of data. */
-private boolean unpack(ZipArchiveInputStream zip, long most)
-      throws IOException {
+  private boolean unpack(ZipArchiveInputStream zip, long most) throws IOException {
     long left = most;
     int before = files;
     int count = 0;

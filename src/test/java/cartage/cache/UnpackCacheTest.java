@@ -16,7 +16,8 @@ class UnpackCacheTest {
           Files.createFile(folder.resolve("half"));
           throw new IllegalStateException("damaged");
         };
-    assertThatThrownBy(() -> UnpackCache.once(cache.resolve("natives"), failing)).hasMessage("damaged");
+    assertThatThrownBy(() -> UnpackCache.once(cache.resolve("natives"), failing))
+        .hasMessage("damaged");
     assertThat(cache).isEmptyDirectory();
   }
 }

@@ -30,6 +30,8 @@ class InputMessagesTest {
     var out = new PrintStream(said, true, UTF_8);
     new FailureHandler(new Terminal(InputStream.nullInputStream(), out, out, Map.of()))
         .failed(new TemporaryFileException(new AccessDeniedException("file")));
-    assertThat(said.toString(UTF_8)).startsWith("cartage: The temporary folder ").contains("java.io.tmpdir");
+    assertThat(said.toString(UTF_8))
+        .startsWith("cartage: The temporary folder ")
+        .contains("java.io.tmpdir");
   }
 }

@@ -1,5 +1,4 @@
 package cartage.format;
-import java.util.TreeMap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +12,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -49,7 +49,8 @@ class SeveralFilesTest {
   @Test
   void anArchiveMayStartWithAPictureOrXml() throws IOException {
     for (String first : List.of("a map.png", "about.xml")) {
-      var files = new TreeMap<>(Map.of(first, "?", "c.csv", COSTS, "d.csv", DEMAND, "s.csv", SUPPLY));
+      var files =
+          new TreeMap<>(Map.of(first, "?", "c.csv", COSTS, "d.csv", DEMAND, "s.csv", SUPPLY));
       assertThat(Uploads.total(Uploads.read(zip(files)))).isEqualTo(Rational.of(400));
     }
   }

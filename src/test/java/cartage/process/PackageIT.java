@@ -106,6 +106,8 @@ class PackageIT {
         .singleElement()
         .asString()
         .endsWith("source: shared objects file");
+    assertThat(Files.readAllLines(loaded))
+        .noneMatch(line -> line.contains(" picocli.CommandLine "));
   }
 
   @Test

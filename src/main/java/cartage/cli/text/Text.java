@@ -96,7 +96,7 @@ public final class Text {
   }
 
   /** Such as "1 step" or "3000 steps": like the figures beside it, with no commas. */
- static String count(long count, String noun) {
+  static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -9,13 +9,9 @@ import java.util.stream.IntStream;
 record Area(Grid grid, int top, int bottom, int left, int right) {
   static Area of(Block block) {
     IntList first = block.head().size() > 0 ? block.head() : block.rows();
- IntList last = block.rows().size() > 0 ? block.rows() : block.head();
+    IntList last = block.rows().size() > 0 ? block.rows() : block.head();
     return new Area(
-        block.grid(),
-        first.get(0),
-        last.get(last.size() - 1) + 1,
-        block.left(),
-        block.right());
+        block.grid(), first.get(0), last.get(last.size() - 1) + 1, block.left(), block.right());
   }
 
   int start(int row) {

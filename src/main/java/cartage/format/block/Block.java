@@ -1,7 +1,7 @@
 package cartage.format.block;
-import cartage.format.cell.CellType;
 
 import cartage.format.cell.CellRef;
+import cartage.format.cell.CellType;
 import cartage.format.cell.Grid;
 import cartage.format.input.IntList;
 import java.util.List;
@@ -42,7 +42,8 @@ public record Block(
   }
 
   public boolean hasValues(int row) {
-    return Area.of(this).has(row, CellType.VALUE); }
+    return Area.of(this).has(row, CellType.VALUE);
+  }
 
   /** Whether two rows say the same, as a header that is repeated on each page does. */
   public boolean areAlike(int row, int other) {
@@ -69,6 +70,6 @@ public record Block(
 
   public String range() {
     Area area = Area.of(this);
- return grid.range(area.top(), left, area.bottom() - 1, right - 1);
+    return grid.range(area.top(), left, area.bottom() - 1, right - 1);
   }
 }

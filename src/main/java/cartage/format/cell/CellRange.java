@@ -1,8 +1,6 @@
 package cartage.format.cell;
-import cartage.format.sheet.Addresses;
 
-import cartage.format.sheet.Row;
-import java.util.Locale;
+import cartage.format.sheet.Addresses;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 public record CellRange(String sheet, int top, int left, int bottom, int right) {
   public static final int LAST_ROW = Integer.MAX_VALUE - 1;
 
-  
   private static final Pattern SYNTAX =
       Pattern.compile(
           "(?:(.+)!)?\\$?([A-Za-z]{1,3})(?:\\$?([1-9]\\d{0,7}))?(?::\\$?([A-Za-z]{1,3})(?:\\$?([1-9]\\d{0,7}))?)?");
@@ -57,8 +54,6 @@ public record CellRange(String sheet, int top, int left, int bottom, int right) 
         Pattern.compile("Cell " + Pattern.quote(prefix) + "([A-Z]+\\d+): ").matcher(message);
     return written.lookingAt() ? parse(written.group(1)) : null;
   }
-
-  
 
   /** Whether it names this grid, or none. */
   public boolean isOn(Grid grid) {

@@ -2,7 +2,6 @@ package cartage.format.cell;
 
 import cartage.format.cell.FileOptions.RoundBrackets;
 import cartage.format.heading.Roles;
-import cartage.format.heading.Vocabulary;
 import cartage.format.input.InvalidValueException;
 import cartage.format.input.Limits;
 import cartage.format.input.MessageText;

@@ -1,8 +1,7 @@
 package cartage.format.cell;
-import cartage.format.sheet.Addresses;
 
 import cartage.format.input.MessageText;
-import cartage.format.sheet.Row;
+import cartage.format.sheet.Addresses;
 import cartage.problem.Fault;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,6 @@
 package cartage.format.cell;
-import cartage.format.sheet.Addresses;
 
-import cartage.format.sheet.Row;
+import cartage.format.sheet.Addresses;
 import java.util.function.LongPredicate;
 import org.apache.commons.lang3.math.NumberUtils;
 

@@ -35,7 +35,7 @@ public final class NumberNotation {
 
   static final String EXAMPLES = "Write one such as 12.5, or a fuzzy one such as (4, 5, 8).";
 
-/** So many numbers that fit only one mark settle it. One alone might be a typo. */
+  /** So many numbers that fit only one mark settle it. One alone might be a typo. */
   private static final int DECISIVE_COUNT = 2;
 
   private record NumberCell(CellRef cell, String text, NumberText figures) {}

@@ -1,6 +1,6 @@
 package cartage.format.convert;
-import cartage.cache.RereadableBytes;
 
+import cartage.cache.RereadableBytes;
 import cartage.format.RequestFiles;
 import cartage.format.input.InputException;
 import cartage.format.input.Limits;

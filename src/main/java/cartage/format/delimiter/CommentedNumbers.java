@@ -1,6 +1,6 @@
 package cartage.format.delimiter;
-import cartage.cache.RereadableBytes;
 
+import cartage.cache.RereadableBytes;
 import cartage.format.sheet.CsvSheet;
 import cartage.format.sheet.Encoding;
 import cartage.format.sheet.Row;

@@ -21,8 +21,11 @@ public record DelimitedText(Sheet sheet, char delimiter) {
       return new DelimitedText(numbers, numbers.delimiter());
     }
     Optional<Character> known =
-        chosen != null ? Optional.of(chosen.character()) : CsvSheet.declaredDelimiter(file, encoding);
-    char delimiter = known.isPresent() ? known.get() : DelimiterDetector.detect(file, encoding, limits);
+        chosen != null
+            ? Optional.of(chosen.character())
+            : CsvSheet.declaredDelimiter(file, encoding);
+    char delimiter =
+        known.isPresent() ? known.get() : DelimiterDetector.detect(file, encoding, limits);
     CsvSheet text = new CsvSheet(file, encoding, delimiter, limits);
     return new DelimitedText(delimiter == ' ' ? SpacedText.of(text) : text, delimiter);
   }

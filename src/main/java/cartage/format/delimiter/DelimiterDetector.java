@@ -1,9 +1,8 @@
 package cartage.format.delimiter;
-import cartage.format.cell.BracketedFuzzy;
-import cartage.format.cell.FileOptions;
-import cartage.format.cell.CellType;
-import cartage.cache.RereadableBytes;
 
+import cartage.cache.RereadableBytes;
+import cartage.format.cell.BracketedFuzzy;
+import cartage.format.cell.CellType;
 import cartage.format.cell.FileOptions.Delimiter;
 import cartage.format.heading.Heading;
 import cartage.format.input.InputException;
@@ -27,8 +26,7 @@ final class DelimiterDetector {
 
   private DelimiterDetector() {}
 
-  static char detect(RereadableBytes file, Encoding encoding, Limits limits)
-      throws IOException {
+  static char detect(RereadableBytes file, Encoding encoding, Limits limits) throws IOException {
     String start = CsvSheet.start(file, encoding, TEXT_SEARCHED);
     char best = Delimiter.COMMA.character();
     long bestScore = Long.MIN_VALUE;

@@ -1,7 +1,7 @@
 package cartage.format.delimiter;
+
 import cartage.format.cell.BracketedFuzzy;
 import cartage.format.cell.CellType;
-
 import cartage.format.heading.Heading;
 import cartage.format.heading.Roles;
 import cartage.format.sheet.CsvSheet;

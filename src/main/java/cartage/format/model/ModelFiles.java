@@ -1,8 +1,8 @@
 package cartage.format.model;
-import cartage.cache.RereadableBytes;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import cartage.cache.RereadableBytes;
 import cartage.engine.Engine;
 import cartage.format.input.InputException;
 import cartage.format.input.InputFaults;

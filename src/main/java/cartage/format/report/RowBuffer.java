@@ -1,8 +1,8 @@
 package cartage.format.report;
-import cartage.cache.RereadableBytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cartage.cache.RereadableBytes;
 import cartage.number.Rational;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;

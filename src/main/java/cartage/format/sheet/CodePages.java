@@ -1,8 +1,8 @@
 package cartage.format.sheet;
-import cartage.cache.RereadableBytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cartage.cache.RereadableBytes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

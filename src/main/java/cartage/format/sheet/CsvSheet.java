@@ -1,6 +1,6 @@
 package cartage.format.sheet;
-import cartage.cache.RereadableBytes;
 
+import cartage.cache.RereadableBytes;
 import cartage.format.input.InputException;
 import cartage.format.input.Limits;
 import cartage.format.input.MessageText;

@@ -1,11 +1,11 @@
 package cartage.format.sheet;
-import cartage.cache.RereadableBytes;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import cartage.cache.RereadableBytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

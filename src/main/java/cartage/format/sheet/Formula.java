@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * saves one text for all the cells that a formula was filled into.
  */
 record Formula(String written, int rows, int columns) {
-  
+
   private static final int MAX_ROWS = 1 << 20;
 
   private static final String COLUMN = "\\$?[A-Z]{1,3}";
@@ -51,8 +51,7 @@ record Formula(String written, int rows, int columns) {
     // As in Excel, a reference that leaves the sheet comes in at the other side.
     return Character.isDigit(coordinate.charAt(0))
         ? Integer.toString(Math.floorMod(Long.parseLong(coordinate) - 1 + rows, MAX_ROWS) + 1)
-        : Addresses.letters(Math.floorMod(Addresses.column(coordinate) + columns, WorkbookLimits.MAX_COLUMNS));
+        : Addresses.letters(
+            Math.floorMod(Addresses.column(coordinate) + columns, WorkbookLimits.MAX_COLUMNS));
   }
-
-  
 }

@@ -1,5 +1,4 @@
 package cartage.format.sheet;
-import java.util.List;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

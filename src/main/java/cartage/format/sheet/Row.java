@@ -1,6 +1,5 @@
 package cartage.format.sheet;
 
-import cartage.format.input.MessageText;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * array, so that the numbers of a large table never become strings.
  */
 public final class Row {
-  
 
   /** Makes something of the characters from one position (inclusive) to another (exclusive). */
   @FunctionalInterface
@@ -114,8 +112,6 @@ public final class Row {
     fewer[column] += " " + text(column + 1);
     return of(number, fewer);
   }
-
-  
 
   private int length(int column) {
     return starts[column + 1] - starts[column] - 1;

@@ -1,6 +1,6 @@
 package cartage.format.sheet;
-import cartage.cache.RereadableBytes;
 
+import cartage.cache.RereadableBytes;
 import cartage.format.input.Limits;
 import java.io.Closeable;
 import java.io.IOException;
@@ -15,8 +15,6 @@ public interface Workbook extends Closeable {
 
   /** Every sheet of cells, in the order of their tabs, hidden ones included. */
   List<Sheet> sheets();
-
-  
 
   /** Hidden ones too, such as those in which Excel Solver keeps its model. */
   List<DefinedName> names();

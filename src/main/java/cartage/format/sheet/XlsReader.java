@@ -1,6 +1,6 @@
 package cartage.format.sheet;
-import cartage.cache.RereadableBytes;
 
+import cartage.cache.RereadableBytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

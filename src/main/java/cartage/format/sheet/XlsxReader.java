@@ -84,8 +84,7 @@ final class XlsxReader {
   }
 
   CellValue number(String stored, int style) {
-    return NumberStyle.at(styles, style)
-        .read(stored, from1904);
+    return NumberStyle.at(styles, style).read(stored, from1904);
   }
 
   String sharedString(int index) {

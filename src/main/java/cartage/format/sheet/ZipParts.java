@@ -1,6 +1,6 @@
 package cartage.format.sheet;
-import cartage.cache.RereadableBytes;
 
+import cartage.cache.RereadableBytes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,11 +1,10 @@
 package cartage.format.solver;
-import cartage.format.sheet.Addresses;
 
 import cartage.format.cell.CellType;
 import cartage.format.cell.Grid;
 import cartage.format.input.InputException;
 import cartage.format.input.MessageText;
-import cartage.format.sheet.Row;
+import cartage.format.sheet.Addresses;
 
 /** A cell of a workbook, filled or not. Its row counts from 1, and its column from 0. */
 record CellAt(Grid grid, int row, int column) {

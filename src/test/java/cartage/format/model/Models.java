@@ -1,9 +1,9 @@
 package cartage.format.model;
-import cartage.cache.RereadableBytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import cartage.cache.RereadableBytes;
 import cartage.engine.Engine;
 import cartage.format.ParsedRequest;
 import cartage.format.Uploads;

@@ -1,10 +1,10 @@
 package cartage.format.sheet;
-import cartage.cache.RereadableBytes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import cartage.cache.RereadableBytes;
 import cartage.format.input.Limits;
 import java.io.IOException;
 import java.util.ArrayList;

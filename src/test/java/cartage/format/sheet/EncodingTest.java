@@ -1,5 +1,4 @@
 package cartage.format.sheet;
-import cartage.cache.RereadableBytes;
 
 import static cartage.format.Refusals.onlyFault;
 import static cartage.format.Uploads.describe;
@@ -11,6 +10,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartage.cache.RereadableBytes;
 import cartage.format.ParsedRequest;
 import cartage.format.RequestFiles;
 import cartage.format.input.Limits;

@@ -1,11 +1,11 @@
 package cartage.format.sheet;
-import cartage.cache.RereadableBytes;
 
 import static cartage.format.Refusals.onlyFault;
 import static cartage.format.input.InputException.Kind.MALFORMED;
 import static cartage.format.input.InputException.Kind.TOO_LARGE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import cartage.cache.RereadableBytes;
 import cartage.format.Uploads;
 import cartage.format.Workbooks;
 import cartage.format.input.InputException;
