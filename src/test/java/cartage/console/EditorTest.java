@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** The editor as a spreadsheet. */
@@ -96,6 +97,15 @@ class EditorTest extends EditorTestBase {
     submit();
     browser.counts("#facts .tag", 2);
     browser.sees("#facts", "by: " + MARKUP, "2026: yes");
+  }
+
+  @Test
+  void aFaultyRequestIsDownloadedWithAWordOnItsOptions(@TempDir Path folder) throws IOException {
+    edit(WEEK);
+    browser.type("many", Keys.ENTER);
+    browser.choose("method", "least-cost");
+    assertThat(browser.download("#download", folder)).content().contains("\"many\"");
+    browser.sees("#trouble", "not the options that you changed");
   }
 
   @Test

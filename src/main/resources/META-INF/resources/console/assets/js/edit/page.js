@@ -1,5 +1,5 @@
 // The editor's page: opens a draft, keeps each change, and submits.
-import { requestFile, requestOf } from '../lib/api.js';
+import { Refusal, requestFile, requestOf } from '../lib/api.js';
 import { byId, fill, h, one } from '../lib/dom.js';
 import { saveFile } from '../lib/files.js';
 import { empty } from '../lib/parts.js';
@@ -120,8 +120,12 @@ async function download(book) {
   const overrides = options.overrides();
   const isValid = await checkRequest(book, true);
   const { json } = book.copy;
-  const content = isValid && Object.keys(overrides).length > 0 ? await understood([requestFile(json)], overrides) : json;
+  const hasOverrides = Object.keys(overrides).length > 0;
+  const content = isValid && hasOverrides ? await understood([requestFile(json)], overrides) : json;
   saveFile(`${nameField.value || 'problem'}.json`, content, 'application/json');
+  if (hasOverrides && !isValid) {
+    throw new Refusal(400, 'The file has your cells, but not the options that you changed. Put right what is marked, and download it again.');
+  }
 }
 
 const begun = await beginning().catch(report);

@@ -3,7 +3,11 @@ import { id, showJob } from '../job/frame.js';
 import { call } from '../lib/api.js';
 import { byId, fill, h } from '../lib/dom.js';
 import { card, empty, figures } from '../lib/parts.js';
+import { fieldName } from '../lib/words.js';
 import { outlineView } from './outline.js';
+
+/** @param {Record<string, string>} options */
+const inFieldNames = (options) => Object.fromEntries(Object.entries(options).map(([name, value]) => [fieldName(name), value]));
 
 showJob();
 /** @type {Outline | null} */
@@ -14,7 +18,7 @@ fill(byId('content'), outline
   ? [
     card('problem', 'As understood', outlineView(outline)),
     card('settings', 'Options',
-      Object.keys(outline.options).length > 0 ? figures(outline.options) : h('p.quiet', 'All are at their defaults.'),
+      Object.keys(outline.options).length > 0 ? figures(inFieldNames(outline.options)) : h('p.quiet', 'All are at their defaults.'),
       h('div.actions', download)),
   ]
   : h('section.card', empty('Nothing to draw', 'The request is too large to show here, or was refused.', download)));
