@@ -58,7 +58,6 @@ public final class EditorResource {
   @POST
   @Path("request")
   public Response request(InputStream in) {
-    caller.tenant();
     try (Body body = bodies.receive(in)) {
       ReplySource request =
           out -> intake.inspect(body.uploads(), body.parameters(), read -> writeAll(read, out));
@@ -70,7 +69,6 @@ public final class EditorResource {
   @POST
   @Path("draft")
   public byte[] draft(InputStream in) {
-    caller.tenant();
     try (Body body = bodies.receive(in)) {
       if (body.uploads().stream().mapToLong(each -> each.content().size()).sum()
           > MAX_DRAFT_BYTES) {
@@ -93,6 +91,7 @@ public final class EditorResource {
   @Path("cells/{content:VALUE|SUPPLY|FLAG}")
   public List<CellReading> cells(@RestPath TypedCell.Expected content, InputStream in)
       throws IOException {
+    // Turns an unknown caller away.
     caller.tenant();
     byte[] lines = in.readNBytes(MAX_CELL_BYTES + 1);
     if (lines.length > MAX_CELL_BYTES) {

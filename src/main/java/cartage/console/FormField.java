@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An option as the start page's form shows it.
+ * An option as a form shows it.
  *
  * @param entries what there is to pick from; null if the value is typed
  * @param when the condition on which it shows, as "option=value,value"

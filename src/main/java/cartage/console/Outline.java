@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A request as far as a page can show it. */
-public sealed interface Outline permits RequestPreview, NetworkPreview {
+public sealed interface Outline permits TableOutline, NetworkOutline {
   /** How many entries of a list a page shows. */
   int SHOWN = 60;
 
   static Outline of(Request request) {
     return request.instance() instanceof Network network
-        ? NetworkPreview.of(request, network)
-        : RequestPreview.of(request);
+        ? NetworkOutline.of(request, network)
+        : TableOutline.of(request);
   }
 
   /** The options that differ from the defaults, as query parameters spell them. */

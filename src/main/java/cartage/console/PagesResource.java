@@ -25,7 +25,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 public final class PagesResource {
   private static final Map<String, String> BATCH_NAMES =
       Map.of(
-          "comparison",
+          Batch.COMPARISON,
           "Methods compared",
           Batch.SCENARIOS,
           "What-ifs",
@@ -111,7 +111,7 @@ public final class PagesResource {
               Map.of(
                   "id", batch.id(),
                   "name", BATCH_NAMES.getOrDefault(batch.kind(), "Batch"),
-                  "comparison", batch.kind().equals("comparison")));
+                  "comparison", batch.kind().equals(Batch.COMPARISON)));
         });
   }
 

@@ -67,8 +67,6 @@ public final class PreviewsResource {
   /** Takes what {@code POST /v1/jobs} takes. */
   @POST
   public Preview ofUpload(InputStream in) {
-    // Turns an unknown caller away before any of the body is spooled.
-    caller.tenant();
     try (Body body = bodies.receive(in)) {
       return preview(body);
     }

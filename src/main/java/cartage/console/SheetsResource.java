@@ -2,7 +2,6 @@ package cartage.console;
 
 import cartage.api.body.Body;
 import cartage.api.body.BodyReceiver;
-import cartage.api.http.Caller;
 import cartage.console.SheetsPreview.ReadOutcome;
 import cartage.format.RequestFiles;
 import cartage.format.cell.FileOptions;
@@ -28,12 +27,12 @@ import java.util.Map;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public final class SheetsResource {
-  private final Caller caller;
+
   private final BodyReceiver bodies;
   private final JobIntake intake;
 
-  SheetsResource(Caller caller, BodyReceiver bodies, JobIntake intake) {
-    this.caller = caller;
+  SheetsResource(BodyReceiver bodies, JobIntake intake) {
+
     this.bodies = bodies;
     this.intake = intake;
   }
@@ -41,7 +40,7 @@ public final class SheetsResource {
   /** Takes what {@code POST /v1/jobs} takes. */
   @POST
   public SheetsPreview preview(InputStream in) {
-    try (Body body = receive(in)) {
+    try (Body body = bodies.receive(in)) {
       ReadOutcome read = read(body);
       // A fault in the options is among those of the reading.
       List<RoleChoice> mapping = FileOptions.of(body.parameters(), new InputFaults()).mapping();
@@ -54,7 +53,7 @@ public final class SheetsResource {
   @POST
   @Path("mapping")
   public List<RoleChoice> mapping(InputStream in) {
-    try (Body body = receive(in)) {
+    try (Body body = bodies.receive(in)) {
       byte[] file = body.only().content().head(RequestFiles.MAX_MAPPING_BYTES);
       Map<String, String> parameters = new HashMap<>(body.parameters());
       parameters.putIfAbsent(FileOptions.MAPPING.name(), new String(file, StandardCharsets.UTF_8));
@@ -63,12 +62,6 @@ public final class SheetsResource {
       faults.refuseIfAny();
       return entries;
     }
-  }
-
-  private Body receive(InputStream in) {
-    // Turns an unknown caller away before any of the body is spooled.
-    caller.tenant();
-    return bodies.receive(in);
   }
 
   private ReadOutcome read(Body body) {

@@ -27,11 +27,13 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -107,8 +109,17 @@ public final class RequestFiles {
   /**
    * The JSON of a request whose bad cells are still as they were written. Other faults refuse it as
    * usual. Null if a bad cell has no place of its own in it.
+   *
+   * @param files opens them for each of two readings. These have different stand-ins, and so differ
+   *     if a figure is worked out from a bad cell whose text another cell has too.
    */
-  public byte @Nullable [] draft(List<FilePart> files, Map<String, String> parameters)
+  public byte @Nullable [] draft(Supplier<List<FilePart>> files, Map<String, String> parameters)
+      throws IOException {
+    byte[] json = draftOnce(files.get(), parameters);
+    return json != null && Arrays.equals(json, draftOnce(files.get(), parameters)) ? json : null;
+  }
+
+  private byte @Nullable [] draftOnce(List<FilePart> files, Map<String, String> parameters)
       throws IOException {
     StandIns standIns = new StandIns();
     return standIns.putBack(RequestWriter.toBytes(read(files, parameters, standIns).request()));

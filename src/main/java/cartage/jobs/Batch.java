@@ -23,6 +23,9 @@ public record Batch(
     Instant submittedAt,
     @Nullable Instant finishedAt) {
 
+  /** The kind whose jobs are one problem, solved by each method. */
+  public static final String COMPARISON = "comparison";
+
   /** The kind whose jobs are what-ifs of one job. */
   public static final String SCENARIOS = "scenarios";
 

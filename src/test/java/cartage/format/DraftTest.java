@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,7 @@ class DraftTest {
     String sheet = "From,To,Distance,Cost per km,Supply,Demand\nA,X,10,2,5,4\nB,X,%s,3,5,4\n";
     assertThat(draft(sheet.formatted("20"))).contains("'cost':60");
     assertThat(draft(sheet.formatted("far"))).isNull();
+    assertThat(draft(sheet.formatted("#REF!").replace("2,5,4", "2,#REF!,4"))).isNull();
   }
 
   @Test
@@ -78,8 +80,9 @@ class DraftTest {
   }
 
   private static @Nullable String draft(String sheet) throws IOException {
-    FilePart file = new FilePart(new ByteArrayInputStream(sheet.getBytes(UTF_8)), null, "a.csv");
-    byte[] json = new RequestFiles(Limits.DEFAULTS).draft(List.of(file), Map.of());
+    Supplier<List<FilePart>> files =
+        () -> List.of(new FilePart(new ByteArrayInputStream(sheet.getBytes(UTF_8)), null, "a.csv"));
+    byte[] json = new RequestFiles(Limits.DEFAULTS).draft(files, Map.of());
     return json == null ? null : new String(json, UTF_8).replace('"', '\'');
   }
 }

@@ -56,6 +56,8 @@ public class BodyReceiver {
 
   /** The route's own query parameters, given with their defaults, are not passed on. */
   private Body receive(InputStream in, Map<String, String> ownParameters) {
+    // Turns an unknown caller away before any of the body is spooled.
+    String tenant = caller.tenant();
     String key = idempotencyKey();
     Spool spool = new Spool();
     try {
@@ -70,7 +72,7 @@ public class BodyReceiver {
       List<Content> contents = uploads.stream().map(Upload::content).toList();
       Submitter submitter =
           new Submitter(
-              caller.tenant(),
+              tenant,
               key == null
                   ? null
                   : IdempotencyKey.of(key, uri.getPath(), parameters, contents).storedBare());

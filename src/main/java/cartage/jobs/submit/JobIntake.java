@@ -6,6 +6,7 @@ import cartage.engine.validation.NetworkWarnings;
 import cartage.format.ParsedRequest;
 import cartage.format.cell.Grid;
 import cartage.format.input.BlockRole;
+import cartage.jobs.Batch;
 import cartage.jobs.memory.ParseMemoryLimiter;
 import cartage.jobs.memory.Spool;
 import cartage.problem.Lanes;
@@ -63,7 +64,7 @@ public final class JobIntake {
       List<NewJob> jobs =
           parseMemory.forInput(
               size(uploads), () -> variants(reader.read(uploads, parameters), spool));
-      return submissions.batch(submitter, "comparison", jobs::forEach);
+      return submissions.batch(submitter, Batch.COMPARISON, jobs::forEach);
     }
   }
 

@@ -47,7 +47,7 @@ final class UploadReader {
   }
 
   byte @Nullable [] draft(List<Upload> uploads, Map<String, String> parameters) throws IOException {
-    return files.draft(parts(uploads), parameters);
+    return files.draft(() -> parts(uploads), parameters);
   }
 
   <T> T inspectSheets(

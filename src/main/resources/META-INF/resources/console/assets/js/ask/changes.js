@@ -2,7 +2,7 @@
 import { readValue } from '../edit/values.js';
 import { Refusal } from '../lib/api.js';
 import { extent, number, sum } from '../lib/numbers.js';
-import { amountAt } from '../result/solution.js';
+import { amountAt, demandOf, supplyOf } from '../result/solution.js';
 
 /** @import { Solution } from '../result/solution.js' */
 /** @typedef {'cost' | 'close-lane' | 'demand' | 'supply' | 'close-place' | 'open-place'} Kind */
@@ -103,7 +103,7 @@ function amountNow({ place = '', product, period }, result, end) {
   if (result.placeFlows) {
     const flows = result.placeFlows
       .filter((flow) => flow.place === place && (!product || flow.product === product) && (!period || flow.period === period));
-    const amounts = flows.map((flow) => (end === 'to' ? flow.delivered + flow.unmetDemand : flow.drawn + flow.unusedSupply));
+    const amounts = flows.map(end === 'to' ? demandOf : supplyOf);
     return told(amounts, flows.length > 1 ? '. The new value is for each product and period' : '');
   }
   const [left, extra] = (end === 'to' ? [result.unmetDemand, result.extraDelivery] : [result.unusedSupply, result.extraSupply])

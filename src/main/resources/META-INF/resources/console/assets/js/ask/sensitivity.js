@@ -4,8 +4,8 @@ import { linkKey } from '../flows/links.js';
 import { h } from '../lib/dom.js';
 import { number, percent } from '../lib/numbers.js';
 import { paged } from '../lib/paged.js';
-import { card, rows, scroller, unseen } from '../lib/parts.js';
-import { laneName, money } from '../lib/words.js';
+import { askColumn, card, rows, scroller } from '../lib/parts.js';
+import { laneChanged, laneName, money } from '../lib/words.js';
 
 /** @import { Link } from '../flows/links.js' */
 /** @typedef {NonNullable<ReturnType<typeof rangesOf>>} Ranges */
@@ -80,8 +80,7 @@ export function sensitivity(result, ask) {
       ['Lane, the tightest first', (lane) => [laneName(lane), !used.has(keyOf(lane)) && h('small', 'not used')]],
       ['Now', (lane) => number(lane.unitCost), 'number'],
       [`Best at a ${noun} of`, rangeBar, 'bar'],
-      [unseen('Ask'), (lane) =>
-        h('button.ask', { 'aria-label': `What if ${lane.from} to ${lane.to} changed?`, onclick: () => ask({ kind: 'cost', ...lane }) }), 'asks'],
+      askColumn(laneChanged, (lane) => ask({ kind: 'cost', ...lane })),
     ], page))),
     places.length > 0 && paged(places, PAGE, 'places', (page) => rows([['One more unit', ({ message }) => message, 'plain']], page))));
 }

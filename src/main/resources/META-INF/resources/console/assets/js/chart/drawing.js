@@ -16,7 +16,7 @@ const painters = new WeakMap();
  * @param {(LegendEntry | Absent)[]} key
  */
 export function drawing(name, draw, key = []) {
-  const holder = h('div.drawing');
+  const holder = h('div');
   const save = h('button.small.save', { 'aria-label': `Download “${name}” as SVG`, onclick: () => saveSvg(name, figure) }, '↓ SVG');
   /** @type {HTMLElement} */
   const figure = h('figure.chart', holder, h('figcaption', legend(key), save));

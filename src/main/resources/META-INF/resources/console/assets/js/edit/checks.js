@@ -1,5 +1,5 @@
 // Has the service check the request after each change, and a cell while it is typed. The editor knows no rule itself.
-import { form, post, Refusal, requestFile } from '../lib/api.js';
+import { previewOf, Refusal, requestFile } from '../lib/api.js';
 import { byId, fill } from '../lib/dom.js';
 import { Latest } from '../lib/latest.js';
 import { warnings } from '../lib/parts.js';
@@ -15,10 +15,16 @@ import { faultOf, isText, read, valueFrom } from './values.js';
 
 /** @typedef {import('./workbook.js').Workbook} Workbook */
 
-/** @param {string} json @param {AbortSignal} signal @returns {Promise<Preview>} */
-const ask = async (json, signal) => post('/console/outlines', await form([requestFile(json)], options.overrides()), signal);
+/** @param {string} json @param {AbortSignal} signal */
+const ask = (json, signal) => previewOf([requestFile(json)], options.overrides(), signal);
 
-/** False if it fails, or is given up for a later one. @template T @param {Latest} latest @param {(signal: AbortSignal) => Promise<T>} check @returns {Promise<T | false>} */
+/**
+ * False if it fails, or is given up for a later one.
+ * @template T
+ * @param {Latest} latest
+ * @param {(signal: AbortSignal) => Promise<T>} check
+ * @returns {Promise<T | false>}
+ */
 const run = (latest, check) => check(latest.restart()).catch((failure) => {
   if (failure.name !== 'AbortError') report(failure);
   return false;
@@ -62,7 +68,7 @@ function show(book, { outline, faults, warnings: doubts }) {
   if (outline) options.adopt(outline);
   book.mark(options.markFaults(faults));
   fill(byId('check'), warnings(doubts), outline && sizes(outline), faultList(book.faults, (fault) => goToFault(book, fault)));
-  fill(byId('verdict'), outline ? 'Ready to solve.' : 'Put right what is marked, and then solve.');
+  options.showVerdict(outline != null);
 }
 
 /** @param {Workbook} book @param {PlacedFault} fault */

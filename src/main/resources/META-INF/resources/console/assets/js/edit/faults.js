@@ -1,12 +1,11 @@
 // Finds the cell of each fault that the service reports, and lists them.
 import { h } from '../lib/dom.js';
-import { count } from '../lib/numbers.js';
-import { notice } from '../lib/parts.js';
+import { notice, toPutRight } from '../lib/parts.js';
 import { at, keysOf } from './json.js';
 import { faultOf } from './values.js';
 
 /** How the service words a value that is not there. Such a cell is not wrong, only not filled in yet. */
-const ABSENT = /^(This is null|The field \S+ is missing)\./;
+const ABSENT = /^(This is null|The field \S+ is missing|There are no places)\./;
 
 /**
  * @param {JsonObject} request
@@ -42,7 +41,7 @@ export function faultList(faults, goTo) {
   }
 
   return [
-    notice('bad', `${count(wrong.length, 'thing')} to put right`, wrong.map((fault) => link(fault, fault.detail))),
+    notice('bad', toPutRight(wrong), wrong.map((fault) => link(fault, fault.detail))),
     empty.length > 0 && notice('idle', 'Still to fill in', [empty.flatMap((fault, k) => [k > 0 && ', ', link(fault)])]),
   ];
 }

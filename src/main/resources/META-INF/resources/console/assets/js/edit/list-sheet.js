@@ -30,7 +30,8 @@ export function listSheet(request, type, key) {
     headed: true,
     cell: (row, column) => ({ ...columns[column], path: [key, row, ...columns[column].path] }),
     label: (row, column) => `${inWords(noun)} ${row + 1}, ${columns[column].title.replace(/^./, (first) => first.toLowerCase())}`,
-    locate: ([list, row, ...rest]) => (list === key && row != null ? [Number(row), columnAt(columns, rest)] : null),
+    // A fault of an empty list leads to where its first entry goes.
+    locate: ([list, row, ...rest]) => (list === key && (row != null || entries.length === 0) ? [Number(row ?? 0), columnAt(columns, rest)] : null),
     axes: [{
       noun,
       direction: 'rows',

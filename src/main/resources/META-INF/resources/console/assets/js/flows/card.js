@@ -1,14 +1,14 @@
 // The card of shipments: searched, ordered, and shown on a map, as a diagram, as a table or as a list.
 import { rangesOf } from '../ask/sensitivity.js';
 import { fill, h, present } from '../lib/dom.js';
-import { count, number, totals } from '../lib/numbers.js';
+import { count, number } from '../lib/numbers.js';
 import { paged } from '../lib/paged.js';
 import { empty, picker, scroller, segments } from '../lib/parts.js';
 import { money } from '../lib/words.js';
 import { Camera } from '../map/camera.js';
 import { isMappable, map } from '../map/map.js';
 import { spotsOf } from '../map/spots.js';
-import { costOf } from '../result/solution.js';
+import { costOf, throughput } from '../result/solution.js';
 import { diagram, MAX_SIDE } from './diagram.js';
 import { linksOf, senderPaints } from './links.js';
 import { shipmentList } from './list.js';
@@ -109,11 +109,6 @@ function viewsOf({ result, outline, network }, picks) {
   const links = (shipments) => (ranges ? ranges.mark(linksOf(shipments, paints), shipments) : linksOf(shipments, paints));
   /** @param {Api.Shipment[]} shipments @param {(page: Api.Shipment[]) => Child} draw */
   const pages = (shipments, draw) => paged(shipments, MAX_SIDE, 'shipments', draw);
-  /** @param {Api.Shipment[]} plan */
-  const wholes = (plan) => ({
-    sent: totals(plan, (each) => each.from, (each) => each.quantity),
-    received: totals(plan, (each) => each.to, (each) => each.quantity),
-  });
   return {
     Map({ shipments, part, found }) {
       camera.frame(found && [...found, ...shipments.flatMap(({ from, to }) => [from, to])]);
@@ -121,12 +116,12 @@ function viewsOf({ result, outline, network }, picks) {
     },
     Diagram({ shipments, plan }) {
       if (network) return diagram('Flows', links(shipments), { twoSided: false, picks, key });
-      const { sent, received } = wholes(plan);
+      const { sent, received } = throughput(plan);
       return pages(shipments, (page) =>
         diagram('Flows', links(page), { twoSided: true, picks, key, whole: (name, sends) => (sends ? sent : received).get(name) }));
     },
     Table: ({ shipments, plan, found }) => pages(shipments, (page) =>
-      shadedTable(page, { ...wholes(plan), result, ranges, outline: !found && plan.length <= MAX_SIDE ? outline : null })),
+      shadedTable(page, { ...throughput(plan), result, ranges, outline: !found && plan.length <= MAX_SIDE ? outline : null })),
     List: ({ shipments }) => pages(shipments, (page) => scroller('The list', shipmentList(page, { result, ranges, ask: picks.lane }))),
   };
 }

@@ -1,9 +1,8 @@
 // Shipments as rows.
 import { rangeBar } from '../ask/sensitivity.js';
-import { h } from '../lib/dom.js';
 import { fuzzy, number } from '../lib/numbers.js';
-import { rows, unseen } from '../lib/parts.js';
-import { money } from '../lib/words.js';
+import { askColumn, rows } from '../lib/parts.js';
+import { laneChanged, money } from '../lib/words.js';
 import { costOf } from '../result/solution.js';
 
 /**
@@ -31,7 +30,6 @@ export function shipmentList(shipments, { result, ranges, ask }) {
     ['Each', (each) => number(each.unitCost), 'number'],
     ranges && [`The plan stays best at a ${words.noun} of`, (each) => rangeBar(ranges.of(each)), 'bar'],
     [words.Noun, (each) => number(costOf(each)), 'number'],
-    ask && [unseen('Ask'), (each) =>
-      h('button.ask', { 'aria-label': `What if ${each.from} to ${each.to} changed?`, onclick: () => ask(each) }), 'asks'],
+    ask && askColumn(laneChanged, ask),
   ], shipments);
 }

@@ -1,7 +1,7 @@
 // One place's part in a plan, and what can be asked of it.
 import { h, present } from '../lib/dom.js';
-import { number, sum } from '../lib/numbers.js';
-import { amountAt, closedPlaces } from '../result/solution.js';
+import { number } from '../lib/numbers.js';
+import { amountAt, closedPlaces, demandOf, throughput } from '../result/solution.js';
 
 /**
  * @param {string} name
@@ -10,11 +10,11 @@ import { amountAt, closedPlaces } from '../result/solution.js';
  * @param {(subject: import('../ask/changes.js').Subject) => void} ask
  */
 export function placeFacts(name, result, network, ask) {
-  /** @param {'from' | 'to'} end */
-  const moved = (end) => sum(result.shipments.filter((each) => each[end] === name), (each) => each.quantity);
-  const [sent, received, unused, unmet] = [moved('from'), moved('to'), amountAt(result.unusedSupply, name), amountAt(result.unmetDemand, name)];
+  const moved = throughput(result.shipments);
+  const [sent, received] = [moved.sent.get(name) ?? 0, moved.received.get(name) ?? 0];
+  const [unused, unmet] = [amountAt(result.unusedSupply, name), amountAt(result.unmetDemand, name)];
   const closed = closedPlaces(result, network).has(name);
-  const wants = network ? result.placeFlows?.some((flow) => flow.place === name && flow.delivered + flow.unmetDemand > 0) : received > 0;
+  const wants = network ? result.placeFlows?.some((flow) => flow.place === name && demandOf(flow) > 0) : received > 0;
   /** @param {import('../ask/changes.js').Kind} kind @param {string} text */
   const button = (kind, text) => h('button.small', { onclick: () => ask({ kind, place: name }) }, text);
   return h('div.place-facts', { id: 'place' },

@@ -163,7 +163,8 @@ export class Grid {
     const widest = Math.min(256, this.frame.clientWidth * 0.45);
     return columns.map(({ title, letter }, k) => {
       const letters = Math.max(title.length, ...sample.map((row) => text(row, k)).map((each) => each.length + (/^[({]/.test(each) ? 3 : 0)));
-      const wanted = Math.ceil((letters * LETTER_WIDTH + 20) / WIDTH_STEP) * WIDTH_STEP;
+      // The first column's names are bold.
+      const wanted = Math.ceil((letters * LETTER_WIDTH + (k === 0 ? 40 : 20)) / WIDTH_STEP) * WIDTH_STEP;
       return {
         field: `${k + 1}`,
         title,

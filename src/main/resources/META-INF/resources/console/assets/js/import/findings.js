@@ -1,7 +1,7 @@
 // What the reader made of the files, in words. Whatever is about cells leads to them.
 import { h } from '../lib/dom.js';
 import { count } from '../lib/numbers.js';
-import { notice, rows, scroller } from '../lib/parts.js';
+import { notice, rows, scroller, toPutRight } from '../lib/parts.js';
 import { goTo } from './book.js';
 import { roleTag } from './roles.js';
 
@@ -10,7 +10,7 @@ const leading = (text, [area]) => (area ? h('button.link', { onclick: () => goTo
 
 /** @param {SheetsPreview} preview */
 export function standing({ outline, faults, warnings }) {
-  if (!outline) return `${count(faults.length, 'thing')} to put right`;
+  if (!outline) return toPutRight(faults);
   return warnings.length > 0 ? `Ready to solve, with ${count(warnings.length, 'warning')}` : 'Ready to solve';
 }
 

@@ -82,6 +82,12 @@ export async function form(files, parameters = {}) {
 /** @param {BlobPart} json */
 export const requestFile = (json) => new File([json], 'request.json', { type: 'application/json' });
 
+/** Null if the request is too large to show, or was refused. @param {string} jobId @returns {Promise<Outline | null>} */
+export const outlineOf = (jobId) => call(`/console/outlines/${jobId}`);
+
+/** What the service understands of files. @param {File[]} files @param {Record<string, string>} options @param {AbortSignal} signal @returns {Promise<Preview>} */
+export const previewOf = async (files, options, signal) => post('/console/outlines', await form(files, options), signal);
+
 /**
  * A job's request, as a file that can be sent again. It is never parsed, so no digit is lost.
  * @param {string} jobId

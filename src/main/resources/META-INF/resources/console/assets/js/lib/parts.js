@@ -1,6 +1,6 @@
 // The small parts that every page is made of.
 import { h, nodes, present, svg } from './dom.js';
-import { moment } from './numbers.js';
+import { count, moment } from './numbers.js';
 
 /** @param {string | null} id @param {string} title @param {Child[]} content */
 export function card(id, title, ...content) {
@@ -21,6 +21,9 @@ export function notice(tone, title, items) {
 
 /** @param {Api.Warning[]} list */
 export const warnings = (list) => notice('warn', null, list.map((warning) => warning.message));
+
+/** @param {unknown[]} faults */
+export const toPutRight = (faults) => `${count(faults.length, 'thing')} to put right`;
 
 /** Labelled figures. Those that are null or false are left out. @param {Record<string, Child>} entries */
 export function figures(entries) {
@@ -94,6 +97,16 @@ export function rows(columns, items, { kind, keyOf } = {}) {
 
 /** @param {string} text */
 export const unseen = (text) => h('span.unseen', text);
+
+/**
+ * A column of buttons that each open a what-if on their row.
+ * @template T
+ * @param {(item: T) => string} what it follows "What if"
+ * @param {(item: T) => void} ask
+ * @returns {Column<T>}
+ */
+export const askColumn = (what, ask) =>
+  [unseen('Ask'), (item) => h('button.ask', { 'aria-label': `What if ${what(item)}?`, onclick: () => ask(item) }), 'asks'];
 
 /**
  * A grid of cells under column names.

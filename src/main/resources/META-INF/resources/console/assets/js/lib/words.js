@@ -39,6 +39,9 @@ export function laneName({ from, to, stage, mode, product, period }) {
   return [`${from} to ${to}`, details.length > 0 && h('small', details.join(', '))];
 }
 
+/** @param {Api.Lane} lane */
+export const laneChanged = ({ from, to }) => `${from} to ${to} changed`;
+
 /** @param {string} id */
 export const inWords = (id) => id[0].toUpperCase() + id.slice(1).replaceAll('-', ' ');
 

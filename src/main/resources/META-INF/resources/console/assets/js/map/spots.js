@@ -1,7 +1,7 @@
 // The places of a map: where each is, what part it plays, and how it fares in a plan.
 import { present } from '../lib/dom.js';
 import { number, totals } from '../lib/numbers.js';
-import { closedPlaces } from '../result/solution.js';
+import { closedPlaces, demandOf, supplyOf, throughput } from '../result/solution.js';
 
 /**
  * @typedef {object} Spot
@@ -16,10 +16,9 @@ import { closedPlaces } from '../result/solution.js';
 /** @param {Api.Result} result @param {import('../result/solution.js').Network} network @returns {Spot[]} */
 export function spotsOf(result, network) {
   const { shipments, placeFlows = [] } = result;
-  const sent = totals(shipments, ({ from }) => from, ({ quantity }) => quantity);
-  const received = totals(shipments, ({ to }) => to, ({ quantity }) => quantity);
-  const supply = totals(placeFlows, ({ place }) => place, (flow) => flow.drawn + flow.unusedSupply);
-  const demand = totals(placeFlows, ({ place }) => place, (flow) => flow.delivered + flow.unmetDemand);
+  const { sent, received } = throughput(shipments);
+  const supply = totals(placeFlows, ({ place }) => place, supplyOf);
+  const demand = totals(placeFlows, ({ place }) => place, demandOf);
   const unmet = new Map(Object.entries(result.unmetDemand));
   const closed = closedPlaces(result, network);
   return [...network.sites.values()].flatMap(({ name, at, unlimited }) => {

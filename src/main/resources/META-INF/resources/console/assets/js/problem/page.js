@@ -1,6 +1,6 @@
 // A job's Problem tab.
 import { id, showJob } from '../job/frame.js';
-import { call } from '../lib/api.js';
+import { outlineOf } from '../lib/api.js';
 import { byId, fill, h } from '../lib/dom.js';
 import { card, empty, figures } from '../lib/parts.js';
 import { fieldName } from '../lib/words.js';
@@ -10,8 +10,7 @@ import { outlineView } from './outline.js';
 const inFieldNames = (options) => Object.fromEntries(Object.entries(options).map(([name, value]) => [fieldName(name), value]));
 
 showJob();
-/** @type {Outline | null} */
-const outline = await call(`/console/outlines/${id}`);
+const outline = await outlineOf(id);
 const download = h('a.button', { href: `/v1/jobs/${id}/request`, download: `${id}-request.json` }, 'Download the request');
 
 fill(byId('content'), outline

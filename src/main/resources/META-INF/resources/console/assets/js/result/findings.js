@@ -44,6 +44,11 @@ export function violations({ violations: broken = [] }) {
     && paged(broken, PAGE, 'limits', (page) => notice('bad', 'Limits that the plan breaks', page.map(({ message }) => message)));
 }
 
+/** @param {string} title @param {string[]} names */
+const tags = (title, names) => names.length > 0 && h('div.facts', h('b', title),
+  names.slice(0, MAX_NAMED).map((name) => h('span.tag', name)),
+  names.length > MAX_NAMED && `and ${number(names.length - MAX_NAMED)} more`);
+
 /** @param {Api.Result} result @param {Outline | null} outline */
 export function infeasibility(result, outline) {
   const why = result.infeasibility ?? { message: '' };
@@ -53,14 +58,10 @@ export function infeasibility(result, outline) {
   return card('infeasibility', 'No plan exists',
     why.message && notice('bad', null, [why.message]),
     places.length > 0 && [
-      h('div.facts', h('b', who),
-        places.slice(0, MAX_NAMED).map((name) => h('span.tag', name)),
-        places.length > MAX_NAMED && `and ${number(places.length - MAX_NAMED)} more`),
+      tags(who, places),
       figures({ [wants]: number(wanted), [can]: number(possible), 'Short by': number((wanted ?? 0) - (possible ?? 0)) }),
     ],
-    why.limits && why.limits.length > 0 && h('div.facts', h('b', 'In the request:'),
-      why.limits.slice(0, MAX_NAMED).map((pointer) => h('span.tag', pointer)),
-      why.limits.length > MAX_NAMED && `and ${number(why.limits.length - MAX_NAMED)} more`),
+    tags('In the request:', why.limits ?? []),
     result.proof === 'solver' && h('p.quiet', 'That no plan exists is the outside solver’s word.'),
     // A network's message ends with its own remedy.
     !isNetwork(result) && h('p.quiet', 'Open a lane, raise a limit or choose another model, and solve again.'),

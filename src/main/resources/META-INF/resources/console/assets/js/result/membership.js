@@ -1,8 +1,8 @@
 // The membership curves of the plan's cost and of the best cost.
+import { plot, trace } from '../chart/plot.js';
 import { h, svg } from '../lib/dom.js';
 import { bracketed, fuzzy, LEVELS, number } from '../lib/numbers.js';
 import { rows } from '../lib/parts.js';
-import { plot, trace } from '../chart/plot.js';
 import { money } from '../lib/words.js';
 
 /** @param {Api.Plan} result */

@@ -2,7 +2,7 @@
 import { h } from '../lib/dom.js';
 import { extent, number } from '../lib/numbers.js';
 import { paged } from '../lib/paged.js';
-import { card, rows } from '../lib/parts.js';
+import { card, meter, rows, unseen } from '../lib/parts.js';
 
 /** @typedef {{name: string, price: number, loss: number}} Priced `loss` is the price as a cost. */
 /** @typedef {(place: Priced) => Child} Meaning */
@@ -25,15 +25,17 @@ export function prices({ prices: all, unmetDemand, sense }) {
   return card('prices', 'What a change would be worth',
     h('p.quiet', `These hold for small changes, one at a time. A new lane can pay only if it ${words.pays} than the prices at its two ends together.`),
     h('div.columns',
-      table('Source', sources.toSorted((a, b) => a.loss - b.loss), short ? ofSending(sources, words) : ofSupply(words)),
-      table('Destination', destinations.toSorted((a, b) => b.loss - a.loss), short ? ofDelivering(destinations, words) : ofDemand(words))));
+      table('Source', sources.toSorted((a, b) => a.loss - b.loss), ['In words', short ? ofSending(sources, words) : ofSupply(words)], 'wide'),
+      table('Destination', destinations.toSorted((a, b) => b.loss - a.loss), ['In words', short ? ofDelivering(destinations, words) : ofDemand(words)], 'wide')));
 }
 
 /** @param {Priced[]} places */
 function ofPlaces(places) {
+  const [lowest, highest] = extent(places.map(({ loss }) => loss));
   return card('prices', 'What a unit is worth at each place',
     h('p.quiet', 'These hold for small changes, one at a time. What counts is the difference between two places: the worth of moving one more unit from one to the other.'),
-    table('Place', places.toSorted((a, b) => b.loss - a.loss)));
+    table('Place', places.toSorted((a, b) => b.loss - a.loss),
+      [unseen('Bar'), ({ loss }) => meter([['good', (loss - lowest) / (highest - lowest)]]), 'bar']));
 }
 
 /** @param {number} value */
@@ -69,11 +71,11 @@ function ofDelivering(destinations, { loses, best }) {
     : [`A unit brought here instead of ${name} ${loses} at least `, b(loss - lowest)]);
 }
 
-/** @param {string} title @param {Priced[]} places @param {Meaning} [meaning] */
-function table(title, places, meaning) {
+/** @param {string} title @param {Priced[]} places @param {Column<Priced>} meaning @param {Classes} [priceClass] */
+function table(title, places, meaning, priceClass) {
   return paged(places, PAGE, `${title.toLowerCase()}s`, (page) => rows([
     [title, ({ name }) => name],
-    meaning && ['In words', meaning],
-    ['Price', ({ price }) => number(price), 'number', meaning && 'wide'],
+    meaning,
+    ['Price', ({ price }) => number(price), 'number', priceClass],
   ], page));
 }

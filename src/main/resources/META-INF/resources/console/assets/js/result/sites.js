@@ -2,8 +2,8 @@
 import { h } from '../lib/dom.js';
 import { count, number, percent, totals } from '../lib/numbers.js';
 import { paged } from '../lib/paged.js';
-import { card, meter, rows, scroller, unseen } from '../lib/parts.js';
-import { closedPlaces } from './solution.js';
+import { askColumn, card, meter, rows, scroller } from '../lib/parts.js';
+import { closedPlaces, supplyOf, throughput } from './solution.js';
 
 /** @typedef {{used: number, limit: number, of: string, period?: string}} Load How much of a limit is taken. */
 
@@ -17,7 +17,7 @@ const PAGE = 10;
 export function sites(result, network, ask) {
   const closed = closedPlaces(result, network);
   const loads = peakLoads(result, network);
-  const sent = totals(result.shipments, ({ from }) => from, ({ quantity }) => quantity);
+  const { sent } = throughput(result.shipments);
   const listed = [...network.sites.values()]
     .filter(({ name, optional, unlimited }) => optional || unlimited || loads.has(name))
     .map(({ name, group, optional }) => ({ name, group, optional, open: !closed.has(name), load: closed.has(name) ? undefined : loads.get(name) }))
@@ -31,10 +31,8 @@ export function sites(result, network, ask) {
         [name, optional && [' ', h('span.badge', { class: open ? 'good' : 'idle' }, open ? 'Open' : 'Closed')], group && h('small', group)]],
       ['Sends', ({ name, open }) => open && number(sent.get(name) ?? 0), 'number', 'wide'],
       [periods ? 'How full, at its busiest' : 'How full', ({ load, open }) => (load ? fullness(load, periods) : open && h('small', 'No limit')), 'bar'],
-      [unseen('Ask'), ({ name, open }) => h('button.ask', {
-        'aria-label': `What if ${name} ${open ? 'closed' : 'opened'}?`,
-        onclick: () => ask({ kind: open ? 'close-place' : 'open-place', place: name }),
-      }), 'asks'],
+      askColumn(({ name, open }) => `${name} ${open ? 'closed' : 'opened'}`,
+        ({ name, open }) => ask({ kind: open ? 'close-place' : 'open-place', place: name })),
     ], page))));
 }
 
@@ -61,7 +59,7 @@ function peakLoads({ shipments, placeFlows = [], stock = [] }, { sites: all }) {
   const key = (place, period) => JSON.stringify([place, period]);
   const sent = totals(shipments, ({ from, period }) => key(from, period), ({ quantity }) => quantity);
   const drawn = totals(placeFlows, ({ place, period }) => key(place, period), (flow) => flow.drawn);
-  const supply = totals(placeFlows, ({ place, period }) => key(place, period), (flow) => flow.drawn + flow.unusedSupply);
+  const supply = totals(placeFlows, ({ place, period }) => key(place, period), supplyOf);
   const held = totals(stock, ({ place, period }) => key(place, period), ({ quantity }) => quantity);
   for (const { name, capacity, storage } of all.values()) {
     if (capacity != null) offer(name, { used: 0, limit: capacity, of: 'capacity' });

@@ -1,5 +1,5 @@
 // A job's result, with what its pages need to know of the problem.
-import { call } from '../lib/api.js';
+import { call, outlineOf } from '../lib/api.js';
 import { totals } from '../lib/numbers.js';
 
 /**
@@ -27,7 +27,7 @@ import { totals } from '../lib/numbers.js';
 /** @param {Api.Job} job one that has succeeded @returns {Promise<Solution>} */
 export async function solutionOf(job) {
   /** @type {[Api.Result, Outline | null]} */
-  const [result, outline] = await Promise.all([call(`/v1/jobs/${job.id}/result`), call(`/console/outlines/${job.id}`)]);
+  const [result, outline] = await Promise.all([call(`/v1/jobs/${job.id}/result`), outlineOf(job.id)]);
   return { job, result, outline, network: isNetwork(result) ? networkOf(await call(`/console/outlines/${job.id}/places`)) : null };
 }
 
@@ -39,6 +39,18 @@ export const hasPlan = (result) => result.totalCost != null;
 
 /** What a shipment costs in all. @param {Api.Shipment} shipment */
 export const costOf = ({ quantity, unitCost }) => quantity * (unitCost ?? 0);
+
+/** What each place sends and receives. @param {Api.Shipment[]} shipments */
+export const throughput = (shipments) => ({
+  sent: totals(shipments, ({ from }) => from, ({ quantity }) => quantity),
+  received: totals(shipments, ({ to }) => to, ({ quantity }) => quantity),
+});
+
+/** @param {Api.PlaceFlow} flow */
+export const supplyOf = ({ drawn, unusedSupply }) => drawn + unusedSupply;
+
+/** @param {Api.PlaceFlow} flow */
+export const demandOf = ({ delivered, unmetDemand }) => delivered + unmetDemand;
 
 /** A place's part of an amount that is given by place. A place may be called `constructor`. @param {Record<string, number>} amounts @param {string} place */
 export const amountAt = (amounts, place) => (Object.hasOwn(amounts, place) ? amounts[place] : 0);

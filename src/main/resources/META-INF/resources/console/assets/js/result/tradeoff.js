@@ -1,8 +1,8 @@
 // Several objectives: how each fares, and the Pareto front with this plan on it.
+import { plot, trace } from '../chart/plot.js';
 import { h, svg } from '../lib/dom.js';
 import { bracketed, fuzzy, number, percent } from '../lib/numbers.js';
 import { card, meter, rows, scroller } from '../lib/parts.js';
-import { plot, trace } from '../chart/plot.js';
 
 /** Past this many corners, their dots would hide the line. */
 const MAX_DOTS = 60;

@@ -1,7 +1,6 @@
 // Shows why a problem was refused, with the cells at fault marked where they were written.
 import { h } from '../lib/dom.js';
-import { count } from '../lib/numbers.js';
-import { grid, notice, scroller } from '../lib/parts.js';
+import { grid, notice, scroller, toPutRight } from '../lib/parts.js';
 
 /**
  * An excerpt's cells name their faults by position in the list.
@@ -32,5 +31,5 @@ export function faultsView(faults, excerpts) {
     sheet && h('h3', sheet),
     scroller('The cells as they were written', grid(null, columns, rows.map(/** @returns {[string | number, Child]} */ (row) => [row.number, row.cells.map(cell)]))),
   ]);
-  return [notice('bad', `${count(faults.length, 'thing')} to put right`, faults.map(sentence)), tables];
+  return [notice('bad', toPutRight(faults), faults.map(sentence)), tables];
 }

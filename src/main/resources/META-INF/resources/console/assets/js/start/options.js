@@ -88,6 +88,10 @@ export function overrides() {
 /** The overrides, and a full history for a small problem unless it has been told otherwise. */
 export const forSolving = () => ({ ...(advisedHistory && { history: 'full' }), ...overrides() });
 
+/** Says whether the problem can be solved, or with null, nothing. @param {boolean | null} isReady */
+export const showVerdict = (isReady) =>
+  fill(byId('verdict'), isReady != null && (isReady ? 'Ready to solve.' : 'Put right what is marked, and then solve.'));
+
 /** Writes each fault about an option under its field, and returns the others. @param {Api.Fault[]} faults */
 export function markFaults(faults) {
   form.querySelectorAll('.fault').forEach((note) => note.remove());

@@ -1,6 +1,6 @@
 // The start page: has each change understood by the service, shows the outcome, and submits.
 import { importButton } from '../import/open.js';
-import { form, post, Refusal } from '../lib/api.js';
+import { previewOf, Refusal } from '../lib/api.js';
 import { byId, fill, h } from '../lib/dom.js';
 import { Latest } from '../lib/latest.js';
 import { warnings } from '../lib/parts.js';
@@ -23,9 +23,9 @@ let outlined = false;
 /** Several files are a batch, unless the service finds that they are the parts of one problem. */
 let isBatch = false;
 
-/** @param {string | null} verdict */
-function say(verdict) {
-  fill(byId('verdict'), verdict);
+/** @param {boolean | null} isReady */
+function say(isReady) {
+  options.showVerdict(isReady);
   preview.ariaBusy = 'false';
 }
 
@@ -56,8 +56,7 @@ async function read(signal) {
   preview.hidden = files.length === 0;
   const asks = files.length > 0 && !input.isNamedBatch();
   if (asks && !outlined && !preview.querySelector('.scroll')) fill(preview, h('p.quiet', 'Reading…'));
-  /** @type {Preview | null} */
-  const reply = asks ? await post('/console/outlines', await form(files, options.overrides()), signal) : null;
+  const reply = asks ? await previewOf(files, options.overrides(), signal) : null;
   signal.throwIfAborted();
   isBatch = reply?.batch ?? files.length > 0;
   byId('compare').hidden = isBatch;
@@ -86,7 +85,7 @@ function show({ outline, faults, excerpts, warnings: doubts, blocks }, edit) {
     fill(preview, h('div.card-head', h('h2', 'Not understood yet'), edit), faultsView(faults, excerpts), toSheets);
     outlined = false;
   }
-  say(outline ? 'Ready to solve.' : 'Put right what is marked, and then solve.');
+  say(outline != null);
 }
 
 /** @param {(files: File[], options: Record<string, string>) => Promise<void>} send */

@@ -1,6 +1,6 @@
 // A job's Steps tab: moves through the history by keys, buttons, the slider or the chart.
 import { id, showJob, solveAgain } from '../job/frame.js';
-import { call } from '../lib/api.js';
+import { outlineOf } from '../lib/api.js';
 import { byId, fill, h, present } from '../lib/dom.js';
 import { Latest } from '../lib/latest.js';
 import { number } from '../lib/numbers.js';
@@ -42,8 +42,7 @@ let chart;
 let addressTimer = 0;
 
 const job = await showJob();
-/** @type {Outline | null} */
-const outline = await call(`/console/outlines/${id}`);
+const outline = await outlineOf(id);
 const method = await methodLines(job.method ?? '', outline?.options.start);
 await log.extend(grown);
 // A start that was given chooses nothing, so the last choice is tried as well as the first.

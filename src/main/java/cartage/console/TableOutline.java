@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param objectives a table for each
  * @param planLines how many shipments the request's own plan has, if it has one
  */
-public record RequestPreview(
+public record TableOutline(
     @Nullable String name,
     Map<String, String> options,
     PlacesPreview sources,
@@ -81,7 +81,7 @@ public record RequestPreview(
     }
   }
 
-  static RequestPreview of(Request request) {
+  static TableOutline of(Request request) {
     Problem problem = request.problem();
     Ranking ranking = request.options().rankingFunction();
     Stages stages = problem.stages();
@@ -90,7 +90,7 @@ public record RequestPreview(
     Function<Objective, TablePreview> table =
         objective ->
             table(objective.name(), new CostTable(lanes, objective.cost()), problem, ranking);
-    return new RequestPreview(
+    return new TableOutline(
         request.name(),
         Outline.changed(request.options()),
         side(

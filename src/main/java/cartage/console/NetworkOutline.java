@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param openLanes in one period, with those that rates make
  * @param planLines how many shipments the request's own plan has, if it has one
  */
-public record NetworkPreview(
+public record NetworkOutline(
     @Nullable String name,
     Map<String, String> options,
     int places,
@@ -44,9 +44,9 @@ public record NetworkPreview(
   public record Entries(
       String name, int count, List<String> fields, List<List<@Nullable Object>> rows) {}
 
-  static NetworkPreview of(Request request, Network network) {
+  static NetworkOutline of(Request request, Network network) {
     Ranking ranking = request.options().rankingFunction();
-    return new NetworkPreview(
+    return new NetworkOutline(
         request.name(),
         Outline.changed(request.options()),
         network.places().size(),
@@ -93,6 +93,6 @@ public record NetworkPreview(
     if (value instanceof Rational crisp) {
       return cell(Trapezoid.of(List.of(crisp)), ranking);
     }
-    return value instanceof FuzzyNumber fuzzy ? RequestPreview.Value.of(fuzzy, ranking) : value;
+    return value instanceof FuzzyNumber fuzzy ? TableOutline.Value.of(fuzzy, ranking) : value;
   }
 }
