@@ -58,7 +58,7 @@ final class RequestFlags {
       new RequestFiles(Limits.DEFAULTS).check(given);
     } catch (InputException e) {
       List<String> details = e.faults().stream().map(this::describe).toList();
-      throw CommandFailure.usage("An option is wrong.", details);
+      throw new CommandFailure(ExitStatus.USAGE, "An option is wrong.", details);
     }
     return given;
   }

@@ -27,12 +27,10 @@ import java.util.Map;
 @Produces(MediaType.APPLICATION_JSON)
 @Blocking
 public final class SheetsResource {
-
   private final BodyReceiver bodies;
   private final JobIntake intake;
 
   SheetsResource(BodyReceiver bodies, JobIntake intake) {
-
     this.bodies = bodies;
     this.intake = intake;
   }

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
  * saves one text for all the cells that a formula was filled into.
  */
 record Formula(String written, int rows, int columns) {
-
   private static final int MAX_ROWS = 1 << 20;
 
   private static final String COLUMN = "\\$?[A-Z]{1,3}";

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * array, so that the numbers of a large table never become strings.
  */
 public final class Row {
-
   /** Makes something of the characters from one position (inclusive) to another (exclusive). */
   @FunctionalInterface
   public interface CellScanner {
