@@ -21,8 +21,9 @@ public final class WorkerFreeze implements Fault {
     CartageProcess worker = installation.soleWorker();
     UUID storing;
     UUID solving;
-    try (Gate gate = Gate.beforeStoring(installation, "job 7")) {
-      storing = expected.small(7);
+    try (Gate gate = Gate.beforeStoring(installation, "job 0")) {
+      // Of a batch, since a single job's commit is sent with its ending and would leave no lock.
+      storing = expected.batch(1).get(0);
       gate.awaitArrival();
       solving = expected.midSolve();
       worker.signal("STOP");
