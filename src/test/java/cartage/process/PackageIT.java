@@ -107,7 +107,10 @@ class PackageIT {
         .asString()
         .endsWith("source: shared objects file");
     assertThat(Files.readAllLines(loaded))
-        .noneMatch(line -> line.contains(" picocli.CommandLine "));
+        .anyMatch(line -> line.matches(".* cartage.*\\$\\$Linked.* source: shared objects file"))
+        .anyMatch(line -> line.matches(".* com.fasterxml.* source: shared objects file"))
+        .noneMatch(
+            line -> line.matches(".* (picocli.CommandLine|java.lang.runtime.ObjectMethods) .*"));
   }
 
   @Test

@@ -2,11 +2,13 @@ package cartage.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,6 +67,7 @@ class ScriptsTest {
         """
         for word; do case $1$word in -Xshare:dump-XX:SharedArchiveFile=*)
           : > "${word#*=}"; echo dump >> "$CARTAGE_HOME/dumps";; esac; done
+        case $* in *Linker*) : > "$word/classes.jar"; : > "$word/libraries.jar";; esac
         printf '[%s]' "$@\"""");
     for (int run = 0; run < 2; run++) {
       assertThat(cartage().output("solve", "week 51.csv"))
@@ -76,7 +79,38 @@ class ScriptsTest {
     Files.writeString(checkout.resolve("target/quarkus-app/quarkus-run.jar"), "another build");
     cartage().output("inspect");
     assertThat(Files.readAllLines(checkout.resolve("dumps"))).hasSize(2);
-    assertThat(checkout.resolve("target/class-archives").toFile().list()).hasSize(1);
+    assertThat(checkout.resolve("target/class-archives").toFile().listFiles(File::isDirectory))
+        .hasSize(1);
+
+    // Two builds may be alike in size and minute.
+    Path own = Files.createDirectory(checkout.resolve("target/quarkus-app/app")).resolve("own.jar");
+    for (String code : List.of("one", "two")) {
+      Files.writeString(own, code);
+      cartage().output("inspect");
+    }
+    assertThat(Files.readAllLines(checkout.resolve("dumps"))).hasSize(4);
+
+    Files.delete(checkout.resolve("target/class-archives/classes.jar"));
+    assertThat(cartage().output("inspect"))
+        .contains("/quarkus-app/app/*:")
+        .doesNotContain("class-archives");
+  }
+
+  @Test
+  void onlyAPlainSolveOfAModestCsvGoesWithoutTheOptimisingCompiler() throws IOException {
+    String small = Files.writeString(checkout.resolve("small table.csv"), "1,2").toString();
+    String large = Files.write(checkout.resolve("large.csv"), new byte[16_000_000]).toString();
+    String list = Files.writeString(checkout.resolve("list.csv"), "1\n".repeat(2500)).toString();
+    Launcher cartage = cartage().with("JAVA_OPTS", "");
+    assertThat(cartage.output("solve", small)).contains("TieredStopAtLevel=1");
+    assertThat(
+            List.of(
+                cartage.output("solve", large),
+                cartage.output("solve", list),
+                cartage.output("solve", small, "--method=vogel"),
+                cartage.output("compare", small),
+                cartage.output("solve", "missing.csv")))
+        .noneMatch(out -> out.contains("TieredStopAtLevel"));
   }
 
   @Test
