@@ -34,6 +34,9 @@ public final class Batches implements Suite {
       // Before the start, so that the two never share the processor.
       SciPy loop = SciPy.solve(batch);
       try (Deployment service = new Deployment("all")) {
+        // This process loads its HTTP client and its driver now, and not in the first batch's time.
+        service.client().read("/q/health/ready");
+        service.databaseBytes();
         Thread.sleep(AFTER_START.toMillis());
         compare(service, batch, loop);
       }
