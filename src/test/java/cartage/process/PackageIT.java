@@ -13,6 +13,8 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archive, unpacked on a path with a space, for a user who has Java and no build tools. */
 class PackageIT {
@@ -84,8 +86,10 @@ class PackageIT {
             line -> line.matches(".* (cartage.ortools|com.google.ortools|com.sun.jna)\\..*"));
   }
 
-  @Test
-  void solveMapsItsClassesFromAnArchiveThatItsFirstUseMakes() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"cache, true", "my cache, false"})
+  void solveMapsItsClassesFromAnArchiveThatItsFirstUseMakes(String cache, boolean linked)
+      throws IOException {
     // Java 17 archives no class from a jar whose path has a space.
     Launcher.of("tar").output("-xzf", "target/" + NAME + ".tar.gz", "-C", scratch.toString());
     Path loaded = scratch.resolve("shared.log");
@@ -95,22 +99,27 @@ class PackageIT {
                 cartage.environment())
             .with("PATH", System.getenv("PATH"))
             .with("JAVA_HOME", System.getProperty("java.home"))
+            .with("XDG_CACHE_HOME", scratch.resolve(cache).toString())
             .with("JAVA_OPTS", "-Xlog:class+load:file=" + loaded);
     try (var run = solve.start("solve", example("rani.json"))) {
       assertThat(run.exitCode()).isZero();
       assertThat(run.out()).startsWith("Rani").containsPattern("Total cost +81\n");
       assertThat(run.err()).isEmpty();
     }
-    assertThat(Files.readAllLines(loaded))
+    List<String> lines = Files.readAllLines(loaded);
+    assertThat(lines)
         .filteredOn(line -> line.contains(" cartage.engine.Engine "))
         .singleElement()
         .asString()
         .endsWith("source: shared objects file");
-    assertThat(Files.readAllLines(loaded))
-        .anyMatch(line -> line.matches(".* cartage.*\\$\\$Linked.* source: shared objects file"))
+    assertThat(lines)
         .anyMatch(line -> line.matches(".* com.fasterxml.* source: shared objects file"))
-        .noneMatch(
-            line -> line.matches(".* (picocli.CommandLine|java.lang.runtime.ObjectMethods) .*"));
+        .noneMatch(line -> line.contains(" picocli.CommandLine "));
+    if (linked) {
+      assertThat(lines)
+          .anyMatch(line -> line.matches(".* cartage.*\\$\\$Linked.* source: shared objects file"))
+          .noneMatch(line -> line.contains(" java.lang.runtime.ObjectMethods "));
+    }
   }
 
   @Test
