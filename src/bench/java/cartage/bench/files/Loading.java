@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Reads each kind of file at two sizes, to show that time and memory follow the number of lanes.
@@ -36,6 +37,7 @@ public final class Loading implements Suite {
   private static final int RUNS = 5;
   private static final int WARM_UPS = 2;
   private static final int MAX_MEBIBYTES = 128;
+  private static final int MAX_TRIAL_SECONDS = 20;
 
   @Override
   public String name() {
@@ -156,7 +158,8 @@ public final class Loading implements Suite {
   private static boolean loadsIn(int mebibytes, Path file)
       throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new ProcessBuilder(
+    Process trial =
+        new ProcessBuilder(
                 java,
                 "-Xmx" + mebibytes + "m",
                 "-XX:+UseSerialGC",
@@ -167,8 +170,12 @@ public final class Loading implements Suite {
                 file.toString())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start()
-            .waitFor()
-        == 0;
+            .start();
+    try {
+      // A heap that is only just too small is collected for minutes before it overflows.
+      return trial.waitFor(MAX_TRIAL_SECONDS, TimeUnit.SECONDS) && trial.exitValue() == 0;
+    } finally {
+      trial.destroyForcibly();
+    }
   }
 }
